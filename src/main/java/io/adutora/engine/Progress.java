@@ -1,0 +1,20 @@
+package io.adutora.engine;
+
+/** How a planner tells its caller where it is, and how the caller stops it. */
+@FunctionalInterface
+public interface Progress {
+    Progress NONE = (fraction, stage) -> {};
+
+    /**
+     * Called many times a second, so it must be cheap.
+     *
+     * @param fraction the share of the work done, from 0 to 1
+     * @throws java.util.concurrent.CancellationException to stop the planner
+     */
+    void report(double fraction, String stage);
+
+    /** The view for one part of the work, whose 0 to 1 covers {@code from} to {@code to} of the whole. */
+    default Progress part(double from, double to) {
+        return (fraction, stage) -> report(from + (to - from) * fraction, stage);
+    }
+}

@@ -1,0 +1,68 @@
+package io.adutora.engine.economics;
+
+import io.adutora.engine.hydraulics.Hydraulics;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The life-cycle price of one main: pipe, pumping station, and the present value of its energy (Oliveira, 2023). */
+public final class MainPricing {
+    private static final double KW_PER_CV = 0.7355;
+
+    private final Prices prices;
+    private final Hydraulics hydraulics;
+    private final Sizing sizing;
+    private final double energyCostPerKw;
+
+    public MainPricing(Prices prices, Hydraulics hydraulics, Sizing sizing) {
+        this.prices = prices;
+        this.hydraulics = hydraulics;
+        this.sizing = sizing;
+        double yearlyPerKw = hydraulics.pumpingHoursPerYear() * prices.energyPerKwh() + 12 * prices.demandPerKwMonth();
+        this.energyCostPerKw = yearlyPerKw * prices.energyPresentValueFactor();
+    }
+
+    public Prices prices() {
+        return prices;
+    }
+
+    public Hydraulics hydraulics() {
+        return hydraulics;
+    }
+
+    /** Every allowed way to carry the flow; none if it is too much for the catalog. */
+    public List<PipeOption> options(double flowM3s) {
+        if (sizing == Sizing.BRESSE) {
+            double diameterMm = 1000 * hydraulics.bresseCoefficient() * Math.sqrt(flowM3s);
+            return List.of(option(
+                    flowM3s, new PipePrice(diameterMm, prices.pipeByDiameterMm().at(diameterMm)), 1));
+        }
+        List<PipeOption> options = new ArrayList<>();
+        for (int lines = 1; lines <= hydraulics.maxLines(); lines++) {
+            for (PipePrice pipe : prices.catalog()) {
+                PipeOption option = option(flowM3s, pipe, lines);
+                if (option.velocityMps() <= hydraulics.maxVelocityMps()) {
+                    options.add(option);
+                }
+            }
+        }
+        return options;
+    }
+
+    public double stationCost(double powerKw) {
+        return powerKw > 0 ? prices.stationByCv().at(powerKw / KW_PER_CV) : 0;
+    }
+
+    public double energyCost(double powerKw) {
+        return powerKw * energyCostPerKw;
+    }
+
+    private PipeOption option(double flowM3s, PipePrice pipe, int lines) {
+        double diameterM = pipe.diameterMm() / 1000;
+        return new PipeOption(
+                pipe.diameterMm(),
+                lines,
+                lines * pipe.pricePerM(),
+                Hydraulics.velocityMps(flowM3s / lines, diameterM),
+                hydraulics.darcyFrictionMPerM(flowM3s / lines, diameterM));
+    }
+}

@@ -1,0 +1,62 @@
+package io.adutora.engine.hydraulics;
+
+/**
+ * The physical constants and design rules of a main.
+ *
+ * @param localLossesM added to the head of every pumping station
+ * @param deliveryPressureM the pressure wanted at the far end
+ * @param maxLines the most equal pipes that may be laid side by side
+ * @param bresseCoefficient K in D = K·√Q, with D in m and Q in m³/s
+ */
+public record Hydraulics(
+        double roughnessMm,
+        double viscosityM2PerS,
+        double hazenWilliamsC,
+        double localLossesM,
+        double deliveryPressureM,
+        double pumpEfficiency,
+        double pumpingHoursPerDay,
+        double maxVelocityMps,
+        int maxLines,
+        double bresseCoefficient) {
+
+    /** The values of Oliveira (2023). The Hazen-Williams C is the usual one for lined ductile iron. */
+    public static final Hydraulics DEFAULTS = new Hydraulics(0.125, 1e-6, 130, 5.86, 0, 0.70, 20, 3, 4, 0.96);
+
+    private static final double GRAVITY_MPS2 = 9.81;
+    private static final double LAMINAR_BELOW_REYNOLDS = 2000;
+
+    public static double velocityMps(double flowM3s, double diameterM) {
+        return flowM3s / (Math.PI * diameterM * diameterM / 4);
+    }
+
+    /** Head lost per metre by Darcy-Weisbach, with the Swamee-Jain friction factor. */
+    public double darcyFrictionMPerM(double flowM3s, double diameterM) {
+        if (flowM3s == 0) {
+            return 0;
+        }
+        double velocityMps = velocityMps(flowM3s, diameterM);
+        double reynolds = velocityMps * diameterM / viscosityM2PerS;
+        double log = Math.log10(roughnessMm / 1000 / (3.7 * diameterM) + 5.74 / Math.pow(reynolds, 0.9));
+        double factor = reynolds < LAMINAR_BELOW_REYNOLDS ? 64 / reynolds : 0.25 / (log * log);
+        return factor * velocityMps * velocityMps / (2 * GRAVITY_MPS2 * diameterM);
+    }
+
+    /** Head lost per metre by Hazen-Williams. */
+    public double hazenWilliamsFrictionMPerM(double flowM3s, double diameterM) {
+        return 10.643 * Math.pow(flowM3s / hazenWilliamsC, 1.85) / Math.pow(diameterM, 4.87);
+    }
+
+    /** The pump's head when the grade line must start {@code needM} above the intake; 0 for a gravity main. */
+    public double pumpHeadM(double needM) {
+        return needM > 0 ? needM + localLossesM : 0;
+    }
+
+    public double powerKw(double flowM3s, double headM) {
+        return GRAVITY_MPS2 * flowM3s * headM / pumpEfficiency;
+    }
+
+    public double pumpingHoursPerYear() {
+        return pumpingHoursPerDay * 365;
+    }
+}

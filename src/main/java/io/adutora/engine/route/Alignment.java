@@ -1,0 +1,62 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.GridPoint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** A route as straight runs, in one list for each leg between waypoints. */
+record Alignment(List<Waypoint> waypoints, List<List<Run>> legs) {
+    /** @param cells the path, with {@link Cells#NONE} for each waypoint that it passes, both ends included */
+    static Alignment throughCells(Ground ground, List<Waypoint> waypoints, int[] cells) {
+        List<List<Run>> legs = new ArrayList<>();
+        List<Run> leg = new ArrayList<>();
+        GridPoint last = waypoints.get(0).point();
+        for (int i = 1; i < cells.length; i++) {
+            boolean endsLeg = cells[i] == Cells.NONE;
+            GridPoint next = endsLeg ? waypoints.get(legs.size() + 1).point() : Cells.centre(cells[i]);
+            if (next.cellsTo(last) > 0) {
+                leg.add(new Run(ground, last, next));
+            }
+            if (endsLeg) {
+                legs.add(leg);
+                leg = new ArrayList<>();
+            }
+            last = next;
+        }
+        return new Alignment(waypoints, legs);
+    }
+
+    List<Run> runs() {
+        return legs.stream().flatMap(List::stream).toList();
+    }
+
+    double startM() {
+        return waypoints.get(0).heightM();
+    }
+
+    double endM() {
+        return waypoints.get(waypoints.size() - 1).heightM();
+    }
+
+    Stretch stretch(double gradientMPerM) {
+        Stretch whole = Stretch.NONE;
+        for (Run run : runs()) {
+            whole = whole.then(run.stretch(gradientMPerM), gradientMPerM);
+        }
+        return whole;
+    }
+
+    double highestM() {
+        return stretch(0).peakM();
+    }
+
+    double cost(Tariff tariff) {
+        return tariff.cost(stretch(tariff.needGradientMPerM()), startM(), endM());
+    }
+
+    Tariff cheapestOf(List<Tariff> tariffs) {
+        return Collections.min(tariffs, Comparator.comparingDouble(this::cost));
+    }
+}

@@ -1,0 +1,45 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.GridPoint;
+
+/** Cell addresses packed into an int, and the eight directions between neighbours. */
+final class Cells {
+    /** No cell has this address. */
+    static final int NONE = -1;
+
+    static final int DIRECTIONS = 8;
+
+    // Clockwise from east, so odd directions are diagonals and direction + 4 is the way back.
+    private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
+    private static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
+
+    private Cells() {}
+
+    static int at(int column, int row) {
+        return (row << 16) | column;
+    }
+
+    static int column(int cell) {
+        return cell & 0xFFFF;
+    }
+
+    static int row(int cell) {
+        return cell >>> 16;
+    }
+
+    static int dx(int direction) {
+        return DX[direction];
+    }
+
+    static int dy(int direction) {
+        return DY[direction];
+    }
+
+    static int neighbour(int cell, int direction) {
+        return cell + (DY[direction] << 16) + DX[direction];
+    }
+
+    static GridPoint centre(int cell) {
+        return new GridPoint(column(cell), row(cell));
+    }
+}

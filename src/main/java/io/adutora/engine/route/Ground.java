@@ -1,0 +1,61 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.Grid;
+import io.adutora.engine.terrain.Terrain;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terrain under a problem's restrictions.
+ *
+ * @param maxSlope rise over level distance
+ */
+record Ground(Terrain terrain, @Nullable ZoneMap zones, double ceilingM, double maxSlope) {
+    Grid grid() {
+        return terrain.grid();
+    }
+
+    Ground withCeilingM(double newCeilingM) {
+        return new Ground(terrain, zones, newCeilingM, maxSlope);
+    }
+
+    /** Whether a cell is void, outside the grid or too high. */
+    boolean blocks(int column, int row) {
+        return !(terrain.heightM(column, row) <= ceilingM);
+    }
+
+    /** The height of a cell whose centre a path may use; NaN for any other. */
+    float openHeightM(int column, int row) {
+        float heightM = terrain.heightM(column, row);
+        boolean open = heightM <= ceilingM
+                && (zones == null || !zones.blockAt(column, row).forbidsCentre(column, row));
+        return open ? heightM : Float.NaN;
+    }
+
+    ZoneBlock zonesAt(int column, int row) {
+        return zones == null ? ZoneBlock.OPEN : zones.blockAt(column, row);
+    }
+
+    double leastFactor() {
+        return zones == null ? 1 : zones.leastFactor();
+    }
+
+    boolean hasZonePrices() {
+        return zones != null && zones.changesPrices();
+    }
+
+    boolean isTooSteep(double riseM, double levelSquaredM2) {
+        // The slack keeps rounding from closing ground that is exactly at the limit.
+        return riseM * riseM > maxSlope * maxSlope * levelSquaredM2 * (1 + 1e-9) + 1e-18;
+    }
+
+    long bytesHeld() {
+        return terrain.bytesHeld() + (zones == null ? 0 : zones.bytes());
+    }
+
+    void release() {
+        terrain.releaseTiles();
+        if (zones != null) {
+            zones.release();
+        }
+    }
+}

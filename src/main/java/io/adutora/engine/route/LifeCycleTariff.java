@@ -1,0 +1,65 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.economics.MainPricing;
+import io.adutora.engine.economics.PipeOption;
+
+/** Pipe, station and discounted energy, with a grade line that must clear the ground all the way. */
+record LifeCycleTariff(MainPricing pricing, double flowM3s, PipeOption pipe) implements Tariff {
+    @Override
+    public double pipePerM() {
+        return pipe.pricePerM();
+    }
+
+    @Override
+    public double runningPerM() {
+        return 0;
+    }
+
+    @Override
+    public double capitalFactor() {
+        return 1;
+    }
+
+    @Override
+    public double frictionMPerM() {
+        return pipe.frictionMPerM();
+    }
+
+    @Override
+    public double needGradientMPerM() {
+        return pipe.frictionMPerM();
+    }
+
+    @Override
+    public double deliveryPressureM() {
+        return pricing.hydraulics().deliveryPressureM();
+    }
+
+    @Override
+    public double needCost(double needM) {
+        double powerKw = powerKw(needM);
+        return pricing.stationCost(powerKw) + pricing.energyCost(powerKw);
+    }
+
+    @Override
+    public double steepestNeedCost(double needM) {
+        // The cost jumps where gravity ends. Beyond that, a concave curve is never steeper than its mean slope so far.
+        boolean concave = needM > 0 && pricing.prices().stationByCv().exponent() <= 1;
+        return concave ? needCost(needM) / pricing.hydraulics().pumpHeadM(needM) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Bill bill(Stretch whole, double needM) {
+        double powerKw = powerKw(needM);
+        RouteCosts costs = new RouteCosts(
+                pipePerM() * whole.pricedLengthM(),
+                pricing.stationCost(powerKw),
+                pricing.energyCost(powerKw),
+                whole.crossingCost());
+        return new Bill(costs, pricing.hydraulics().pumpHeadM(needM), needM);
+    }
+
+    private double powerKw(double needM) {
+        return pricing.hydraulics().powerKw(flowM3s, pricing.hydraulics().pumpHeadM(needM));
+    }
+}

@@ -1,0 +1,121 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.Progress;
+import io.adutora.engine.terrain.GridPoint;
+
+/**
+ * The least height that every path between two points must reach.
+ *
+ * <p>Water rises at both points until the two lakes meet. Each lake spreads towards the other point first, and the level
+ * rises as soon as either is full, so the work is about that of the smaller basin.
+ */
+final class LowestPass {
+    private static final int CELLS_BETWEEN_CHECKS = 1 << 14;
+
+    private final Ground ground;
+    private final Steps steps;
+    /** A bit for each lake that has reached the cell. */
+    private final CellPages<byte[]> marks;
+
+    private double levelM = Double.NEGATIVE_INFINITY;
+
+    private LowestPass(Ground ground) {
+        this.ground = ground;
+        this.steps = new Steps(ground);
+        this.marks = new CellPages<>(ground.grid(), 1, () -> new byte[CellPages.CELLS]);
+    }
+
+    /** Infinite if there is no way. If the budget runs out, a height that is merely no higher than the pass. */
+    static double heightM(Ground ground, Waypoint from, Waypoint to, Budget budget, Progress progress) {
+        budget.makeRoom();
+        return new LowestPass(ground).flood(from, to, budget, progress);
+    }
+
+    private double flood(Waypoint from, Waypoint to, Budget budget, Progress progress) {
+        Lake[] lakes = {new Lake(0, from, to.point()), new Lake(1, to, from.point())};
+        for (int turn = 0; ; turn++) {
+            Lake lake = lakes[turn & 1];
+            if (lake.under.isEmpty()) {
+                if (lake.shore.isEmpty()) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                levelM = lake.shore.leastKey();
+                lakes[0].rise();
+                lakes[1].rise();
+            }
+            if (lake.spreadAndMeet()) {
+                return levelM;
+            }
+            if (turn % CELLS_BETWEEN_CHECKS == CELLS_BETWEEN_CHECKS - 1) {
+                progress.report(0, "Finding the lowest pass");
+                if (!budget.allows(marks.bytes() + lakes[0].bytes() + lakes[1].bytes())) {
+                    return levelM;
+                }
+            }
+        }
+    }
+
+    private final class Lake {
+        private final int reachedBit;
+        private final int otherReachedBit;
+        private final GridPoint goal;
+        /** Cells under water whose neighbours are not yet looked at, nearest to the goal first. */
+        private final MinHeap under = new MinHeap();
+        /** Dry cells at the water's edge, lowest first. */
+        private final MinHeap shore = new MinHeap();
+
+        Lake(int side, Waypoint spring, GridPoint goal) {
+            this.reachedBit = 1 << side;
+            this.otherReachedBit = 2 >> side;
+            this.goal = goal;
+            for (Waypoint.Anchor anchor : spring.anchors()) {
+                int cell = anchor.cell();
+                reach(cell, ground.terrain().heightM(Cells.column(cell), Cells.row(cell)));
+            }
+        }
+
+        long bytes() {
+            return under.bytes() + shore.bytes();
+        }
+
+        void rise() {
+            while (!shore.isEmpty() && shore.leastKey() <= levelM) {
+                submerge(shore.removeLeast());
+            }
+        }
+
+        boolean spreadAndMeet() {
+            int cell = under.removeLeast();
+            if (hasMark(cell, otherReachedBit)) {
+                return true;
+            }
+            steps.standOn(cell);
+            for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+                int next = Cells.neighbour(cell, direction);
+                if (steps.leadsToOpenCell(direction) && !hasMark(next, reachedBit) && steps.take(direction)) {
+                    reach(next, steps.heightM(direction));
+                }
+            }
+            return false;
+        }
+
+        private boolean hasMark(int cell, int bit) {
+            return (marks.pageOf(cell)[CellPages.indexInPage(cell)] & bit) != 0;
+        }
+
+        private void reach(int cell, float heightM) {
+            marks.pageOf(cell)[CellPages.indexInPage(cell)] |= (byte) reachedBit;
+            if (heightM <= levelM) {
+                submerge(cell);
+            } else {
+                shore.add(heightM, cell);
+            }
+        }
+
+        private void submerge(int cell) {
+            double dx = Cells.column(cell) - goal.x();
+            double dy = Cells.row(cell) - goal.y();
+            under.add(dx * dx + dy * dy, cell);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.Words;
+import io.adutora.engine.terrain.GridPoint;
+import io.adutora.engine.terrain.LonLat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+
+/** Finds the points that no route could start, end or pass at. */
+final class PointCheck {
+    private PointCheck() {}
+
+    static List<PointFault> faults(RouteProblem problem, ZoneShapes zones) {
+        List<PointFault> faults = new ArrayList<>();
+        Optional<GridPoint> previous = Optional.empty();
+        for (int index = 0; index < problem.points.size(); index++) {
+            LonLat position = problem.points.get(index);
+            Optional<GridPoint> point = problem.terrain.grid().locate(position).map(Waypoint::snap);
+            String fault;
+            if (point.isEmpty()) {
+                fault = problem.terrain.grid().explainOutside(position);
+            } else if (point.equals(previous)) {
+                fault = position + " is the same place as the point before it. Give two different points.";
+            } else {
+                fault = faultOnGrid(problem, zones, position, point.get());
+            }
+            if (fault != null) {
+                faults.add(new PointFault(index, fault));
+            }
+            previous = point;
+        }
+        return faults;
+    }
+
+    private static @Nullable String faultOnGrid(
+            RouteProblem problem, ZoneShapes zones, LonLat position, GridPoint point) {
+        double heightM = Math.max(
+                problem.terrain.heightM(point.column(), point.row()),
+                problem.terrain.interpolatedHeightM(point.x(), point.y()));
+        if (Double.isNaN(heightM)) {
+            return position + " is on a void: the DEM has no height there. Move the point, or upload a DEM with its"
+                    + " voids filled.";
+        }
+        if (heightM > problem.maxElevationM) {
+            return position + " is at " + Words.number(heightM, 2) + " m, above maxElevationM ("
+                    + Words.number(problem.maxElevationM, 2) + " m). Move the point, or raise the limit.";
+        }
+        Point spot = new GeometryFactory().createPoint(new Coordinate(point.x(), point.y()));
+        for (ZoneShapes.Area area : zones.areas) {
+            if (Double.isInfinite(area.factor()) && area.shape().intersects(spot)) {
+                return position + " is in the forbidden zone '" + area.id() + "'. Move the point, or redraw the zone.";
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,95 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.Grid;
+import io.adutora.engine.terrain.GridPoint;
+import io.adutora.engine.terrain.LonLat;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns an alignment on the grid into a priced route in longitude and latitude. */
+final class RouteDrawer {
+    private static final double MOST_DRIFT_CELLS = 0.25;
+
+    private final Ground ground;
+    private final Grid grid;
+
+    RouteDrawer(Ground ground) {
+        this.ground = ground;
+        this.grid = ground.grid();
+    }
+
+    Route draw(Alignment alignment, Tariff tariff) {
+        Stretch whole = alignment.stretch(tariff.needGradientMPerM());
+        Tariff.Bill bill = tariff.bill(whole, tariff.needM(whole, alignment.startM(), alignment.endM()));
+        double gradeLineStartM = alignment.startM() + bill.gradeLineRiseM();
+        LonLat start = alignment.waypoints().get(0).position();
+        List<LonLat> line = new ArrayList<>(List.of(start));
+        List<Route.ProfilePoint> profile =
+                new ArrayList<>(List.of(new Route.ProfilePoint(0, alignment.startM(), gradeLineStartM, start)));
+        double doneM = 0;
+        for (int leg = 0; leg < alignment.legs().size(); leg++) {
+            Waypoint legEnd = alignment.waypoints().get(leg + 1);
+            for (Run run : alignment.legs().get(leg)) {
+                LonLat end = run.to().equals(legEnd.point()) ? legEnd.position() : grid.toLonLat(run.to());
+                addVerticesWithin(run, line);
+                line.add(end);
+                for (int i = 1; i < run.samples(); i++) {
+                    double distanceM = doneM + run.distanceM(i);
+                    profile.add(new Route.ProfilePoint(
+                            distanceM,
+                            run.heightM(i),
+                            gradeLineStartM - tariff.frictionMPerM() * distanceM,
+                            i == run.samples() - 1 ? end : grid.toLonLat(run.pointAt(i))));
+                }
+                doneM += run.lengthM();
+            }
+        }
+        UnitRates rates = tariff instanceof AnnualTariff annual ? annual.rates() : null;
+        return new Route(
+                List.copyOf(line),
+                List.copyOf(profile),
+                whole.lengthM(),
+                bill.pumpHeadM(),
+                tariff.frictionMPerM(),
+                tariff.pipe(),
+                rates,
+                bill.costs());
+    }
+
+    /**
+     * GeoJSON joins vertices straight in degrees, which bows away from a run that is straight on a projected grid. A
+     * vertex is added wherever the bow would be wide, or would touch anything that the run avoids.
+     */
+    private void addVerticesWithin(Run run, List<LonLat> line) {
+        if (run.samples() <= 2) {
+            return;
+        }
+        LonLat from = grid.toLonLat(run.from());
+        List<GridPoint> bow = grid.chords(from, grid.toLonLat(run.to()).around(from.lon()));
+        if (bow.size() > 2 && !isHarmless(bow, run)) {
+            GridPoint middle = run.from().towards(run.to(), 0.5);
+            addVerticesWithin(new Run(ground, run.from(), middle), line);
+            line.add(grid.toLonLat(middle));
+            addVerticesWithin(new Run(ground, middle, run.to()), line);
+        }
+    }
+
+    private boolean isHarmless(List<GridPoint> bow, Run run) {
+        GridPoint from = run.from();
+        GridPoint to = run.to();
+        double crossingCost = 0;
+        for (int i = 1; i < bow.size(); i++) {
+            GridPoint point = bow.get(i);
+            double area = (to.x() - from.x()) * (point.y() - from.y()) - (to.y() - from.y()) * (point.x() - from.x());
+            if (!(Math.abs(area) / from.cellsTo(to) <= MOST_DRIFT_CELLS)) {
+                return false;
+            }
+            Run chord = new Run(ground, i == 1 ? from : bow.get(i - 1), i == bow.size() - 1 ? to : point);
+            if (!chord.isClear()) {
+                return false;
+            }
+            crossingCost += chord.crossingCost();
+        }
+        return crossingCost <= run.crossingCost();
+    }
+}

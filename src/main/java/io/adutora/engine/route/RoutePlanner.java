@@ -1,0 +1,120 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.NoPlanException;
+import io.adutora.engine.Progress;
+import io.adutora.engine.Proof;
+import io.adutora.engine.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Finds the cheapest route for one main, and its pipe, on the grid that joins each cell centre to its eight neighbours.
+ * The problem is that of Duarte (2023). One station at the source does all the pumping, and the pipe follows the ground:
+ * tunnels and deep cuts are not considered. A planner serves one thread.
+ */
+public final class RoutePlanner {
+    private final RouteProblem problem;
+    private final ZoneShapes zones;
+
+    public RoutePlanner(RouteProblem problem) {
+        this.problem = problem;
+        this.zones = new ZoneShapes(problem.terrain.grid(), problem.zones);
+    }
+
+    /** The points that are outside the terrain, on a void, too high or in a forbidden zone. It needs no search. */
+    public List<PointFault> pointFaults() {
+        return PointCheck.faults(problem, zones);
+    }
+
+    /** @throws NoPlanException if a point is at fault, or there is no way between the points */
+    public RoutePlan plan(Progress progress) {
+        List<PointFault> faults = pointFaults();
+        if (!faults.isEmpty()) {
+            throw new NoPlanException(faults.stream().map(PointFault::message).collect(Collectors.joining(" ")));
+        }
+        ZoneMap zoneMap = problem.zones.isEmpty() ? null : new ZoneMap(problem.terrain.grid(), zones);
+        Ground ground = new Ground(problem.terrain, zoneMap, problem.maxElevationM, problem.maxSlopePercent / 100);
+        Budget budget = new Budget(ground, problem.timeLimit, problem.memoryLimitBytes);
+        Course course = survey(ground, budget, progress.part(0, 0.05));
+        Progress searching = progress.part(0.05, problem.alternatives > 0 ? 0.5 : 1);
+
+        List<Tariff> tariffs = problem.costModel.tariffs();
+        PipeAndPathSearch search = new PipeAndPathSearch(course, tariffs, budget);
+        Double destinyWeight = problem.maprDestinyWeight;
+        PipeAndPathSearch.Found found = destinyWeight == null
+                ? search.exact(searching.part(0, 0.9))
+                : search.mapr(destinyWeight, searching.part(0, 0.9));
+        Alignment main = found.alignment();
+        if (problem.straighten) {
+            main = Straightener.straighten(ground, main.cheapestOf(tariffs), main, searching.part(0.9, 1));
+        }
+
+        List<Alignment> candidates = new ArrayList<>(List.of(main));
+        if (problem.alternatives > 0) {
+            candidates.addAll(Alternatives.candidates(
+                    course,
+                    main.cheapestOf(tariffs),
+                    problem.alternatives,
+                    problem.straighten,
+                    budget,
+                    progress.part(0.5, 1)));
+        }
+        if (destinyWeight == null && problem.straighten) {
+            // The proof is about grid paths, so another one can come out cheaper once both are straightened.
+            main = Collections.min(candidates, Comparator.comparingDouble(each -> each.cost(each.cheapestOf(tariffs))));
+        }
+        return present(ground, main, candidates, found.proof(), budget);
+    }
+
+    private Course survey(Ground ground, Budget budget, Progress progress) {
+        List<Waypoint> waypoints = Waypoint.all(ground, problem.points);
+        double passM = Double.NEGATIVE_INFINITY;
+        for (int leg = 1; leg < waypoints.size(); leg++) {
+            Waypoint from = waypoints.get(leg - 1);
+            Waypoint to = waypoints.get(leg);
+            passM = Math.max(passM, LowestPass.heightM(ground, from, to, budget, progress));
+            if (passM == Double.POSITIVE_INFINITY) {
+                throw new NoWay(from.position(), to.position(), budget, progress).explain(ground);
+            }
+        }
+        return new Course(ground, waypoints, passM);
+    }
+
+    private RoutePlan present(Ground ground, Alignment main, List<Alignment> candidates, Proof proof, Budget budget) {
+        RouteDrawer drawer = new RouteDrawer(ground);
+        Tariff tariff = main.cheapestOf(problem.costModel.tariffs());
+        Route route = drawer.draw(main, tariff);
+        // In the same pipe, so that a difference in head is the route's doing.
+        List<Route> alternatives = problem.alternatives == 0
+                ? List.of()
+                : Alternatives.choose(
+                        route,
+                        candidates.stream()
+                                .map(each -> drawer.draw(each, tariff))
+                                .toList(),
+                        problem.alternatives);
+
+        List<String> warnings = new ArrayList<>(zones.warnings());
+        if (!proof.isOptimal()) {
+            String why = problem.maprDestinyWeight != null
+                    ? "MAPR does not prove its route. Use the exact method for the optimum."
+                    : budget.isOutOfTime()
+                            ? "The search reached its time limit before a proof. Raise timeLimitS, or use a coarser DEM."
+                            : "The search reached its memory limit before a proof. Use a coarser DEM, or a larger heap.";
+            warnings.add(
+                    why + " The best grid path may be up to " + Words.number(proof.gapPercent(), 2) + "% cheaper.");
+        }
+        if (alternatives.size() < problem.alternatives) {
+            warnings.add(
+                    "Found " + alternatives.size() + " of the " + problem.alternatives + " alternatives asked for: "
+                            + (budget.isOutOfTime()
+                                    ? "the time limit ended the search."
+                                    : "the other routes tried were no shorter and needed no less head."));
+        }
+        warnings.addAll(RouteReview.warnings(route, main, problem.terrain));
+        return new RoutePlan(route, proof, alternatives, List.copyOf(warnings));
+    }
+}

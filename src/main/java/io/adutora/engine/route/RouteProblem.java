@@ -1,0 +1,80 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.LonLat;
+import io.adutora.engine.terrain.Terrain;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a main must go, what it costs, and how to search for it. */
+public final class RouteProblem {
+    final Terrain terrain;
+    final List<LonLat> points;
+    final CostModel costModel;
+    List<Zone> zones = List.of();
+    double maxElevationM = Double.POSITIVE_INFINITY;
+    double maxSlopePercent = Double.POSITIVE_INFINITY;
+
+    @Nullable
+    Double maprDestinyWeight;
+
+    boolean straighten = true;
+    int alternatives;
+    Duration timeLimit = Duration.ofMinutes(1);
+    long memoryLimitBytes = Runtime.getRuntime().maxMemory() / 2;
+
+    /** @param points the source, any points to pass through in order, and the delivery point */
+    public RouteProblem(Terrain terrain, List<LonLat> points, CostModel costModel) {
+        if (points.size() < 2) {
+            throw new IllegalArgumentException("A route needs two points or more");
+        }
+        this.terrain = terrain;
+        this.points = List.copyOf(points);
+        this.costModel = costModel;
+    }
+
+    public RouteProblem zones(List<Zone> zones) {
+        this.zones = List.copyOf(zones);
+        return this;
+    }
+
+    public RouteProblem maxElevationM(double maxElevationM) {
+        this.maxElevationM = maxElevationM;
+        return this;
+    }
+
+    /** Limits the rise or fall along the pipe, per level distance. */
+    public RouteProblem maxSlopePercent(double maxSlopePercent) {
+        this.maxSlopePercent = maxSlopePercent;
+        return this;
+    }
+
+    /** Searches with Duarte's MAPR instead of exactly. */
+    public RouteProblem mapr(double destinyWeight) {
+        this.maprDestinyWeight = destinyWeight;
+        return this;
+    }
+
+    public RouteProblem straighten(boolean straighten) {
+        this.straighten = straighten;
+        return this;
+    }
+
+    /** Asks for up to this many other routes that trade length against head. */
+    public RouteProblem alternatives(int count) {
+        this.alternatives = count;
+        return this;
+    }
+
+    /** After this long the search gives up its proof, and returns the best route it can find quickly. */
+    public RouteProblem timeLimit(Duration timeLimit) {
+        this.timeLimit = timeLimit;
+        return this;
+    }
+
+    /** As {@link #timeLimit}, for the memory that tiles and labels take. */
+    public RouteProblem memoryLimitBytes(long memoryLimitBytes) {
+        this.memoryLimitBytes = memoryLimitBytes;
+        return this;
+    }
+}

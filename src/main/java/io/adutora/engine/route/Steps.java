@@ -1,0 +1,62 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.GroundMetric;
+
+/** The steps out of one cell. It is reused from cell to cell, so that a search allocates nothing as it goes. */
+final class Steps {
+    private final Ground ground;
+    private final GroundMetric metric;
+    private final float[] neighbourM = new float[Cells.DIRECTIONS];
+    private int column;
+    private int row;
+    private float hereM;
+    private ZoneBlock zones = ZoneBlock.OPEN;
+    private double lengthM;
+    private ZoneBlock.Toll toll = ZoneBlock.Toll.NONE;
+
+    Steps(Ground ground) {
+        this.ground = ground;
+        this.metric = ground.grid().metric();
+    }
+
+    void standOn(int cell) {
+        column = Cells.column(cell);
+        row = Cells.row(cell);
+        hereM = ground.terrain().heightM(column, row);
+        zones = ground.zonesAt(column, row);
+        for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+            neighbourM[direction] = ground.openHeightM(column + Cells.dx(direction), row + Cells.dy(direction));
+        }
+    }
+
+    /** Whether the neighbour is open, and not reached by squeezing between two closed cells. */
+    boolean leadsToOpenCell(int direction) {
+        return !Float.isNaN(neighbourM[direction])
+                && ((direction & 1) == 0
+                        || !Float.isNaN(neighbourM[direction - 1])
+                        || !Float.isNaN(neighbourM[(direction + 1) & 7]));
+    }
+
+    /** Measures the step to an open cell, for {@link #lengthM} and {@link #toll}; false if it is not allowed. */
+    boolean take(int direction) {
+        int dx = Cells.dx(direction);
+        int dy = Cells.dy(direction);
+        double levelSquaredM2 = metric.squaredLengthM2(column + dx * 0.5, row + dy * 0.5, dx, dy);
+        double riseM = (double) neighbourM[direction] - hereM;
+        lengthM = Math.sqrt(levelSquaredM2 + riseM * riseM);
+        toll = zones.stepToll(column, row, direction);
+        return lengthM > 0 && !toll.isForbidden() && !ground.isTooSteep(riseM, levelSquaredM2);
+    }
+
+    float heightM(int direction) {
+        return neighbourM[direction];
+    }
+
+    double lengthM() {
+        return lengthM;
+    }
+
+    ZoneBlock.Toll toll() {
+        return toll;
+    }
+}

@@ -1,0 +1,45 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.GridPoint;
+import io.adutora.engine.terrain.LonLat;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A point that the route must pass, tied to the grid by short runs to the cell centres around it.
+ *
+ * @param position as the user gave it
+ */
+record Waypoint(LonLat position, GridPoint point, double heightM, List<Anchor> anchors) {
+    /** Closer than this to a cell's centre, a point is that centre with its coordinates rounded. */
+    private static final double SNAP_CELLS = 0.003;
+
+    record Anchor(int cell, Run toWaypoint, Run fromWaypoint) {}
+
+    static GridPoint snap(GridPoint point) {
+        GridPoint centre = new GridPoint(point.column(), point.row());
+        return point.cellsTo(centre) < SNAP_CELLS ? centre : point;
+    }
+
+    static List<Waypoint> all(Ground ground, List<LonLat> positions) {
+        return positions.stream().map(position -> at(ground, position)).toList();
+    }
+
+    private static Waypoint at(Ground ground, LonLat position) {
+        GridPoint point = snap(ground.grid().locate(position).orElseThrow());
+        List<Anchor> anchors = new ArrayList<>();
+        for (int row = (int) Math.floor(point.y()); row <= Math.ceil(point.y()); row++) {
+            for (int column = (int) Math.floor(point.x()); column <= Math.ceil(point.x()); column++) {
+                if (!Float.isNaN(ground.openHeightM(column, row))) {
+                    GridPoint centre = new GridPoint(column, row);
+                    Run in = new Run(ground, centre, point);
+                    Run out = new Run(ground, point, centre);
+                    if (in.isAllowed() && out.isAllowed()) {
+                        anchors.add(new Anchor(Cells.at(column, row), in, out));
+                    }
+                }
+            }
+        }
+        return new Waypoint(position, point, ground.terrain().interpolatedHeightM(point.x(), point.y()), anchors);
+    }
+}

@@ -1,0 +1,18 @@
+package io.adutora.engine.terrain;
+
+import io.adutora.engine.Words;
+
+/** A position in WGS 84 degrees. */
+public record LonLat(double lon, double lat) {
+    /** The same place, with its longitude within 180° of {@code centreLon}. */
+    public LonLat around(double centreLon) {
+        return Math.abs(lon - centreLon) <= 180
+                ? this
+                : new LonLat(lon - 360 * Math.rint((lon - centreLon) / 360), lat);
+    }
+
+    @Override
+    public String toString() {
+        return "[" + Words.number(lon, 6) + ", " + Words.number(lat, 6) + "]";
+    }
+}

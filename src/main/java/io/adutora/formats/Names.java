@@ -1,0 +1,53 @@
+package io.adutora.formats;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Compares names as people type them. */
+public final class Names {
+    private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final int LONGEST_COMPARED = 64;
+
+    private Names() {}
+
+    /** Only the letters and digits, in lower case and without accents. */
+    public static String fold(String name) {
+        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
+        return NOT_LETTER_OR_DIGIT.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** A sentence that suggests the nearest known name, or lists them if none is near. */
+    public static String suggest(String name, Collection<String> known) {
+        if (known.isEmpty()) {
+            return "There are none.";
+        }
+        String typed = fold(name.substring(0, Math.min(name.length(), LONGEST_COMPARED)));
+        String nearest = Collections.min(known, Comparator.comparingInt(each -> distance(typed, fold(each))));
+        return distance(typed, fold(nearest)) <= Math.max(2, typed.length() / 3)
+                ? "Did you mean '" + nearest + "'?"
+                : "Known: " + String.join(", ", known.stream().limit(30).toList()) + ".";
+    }
+
+    /** Edit distance, except that a name missing only its unit suffix counts as one edit away. */
+    private static int distance(String typed, String known) {
+        if (typed.length() >= 3 && known.startsWith(typed)) {
+            return typed.equals(known) ? 0 : 1;
+        }
+        int[] costs = IntStream.rangeClosed(0, known.length()).toArray();
+        for (int i = 1; i <= typed.length(); i++) {
+            int diagonal = costs[0];
+            costs[0] = i;
+            for (int j = 1; j <= known.length(); j++) {
+                int replace = diagonal + (typed.charAt(i - 1) == known.charAt(j - 1) ? 0 : 1);
+                diagonal = costs[j];
+                costs[j] = Math.min(replace, 1 + Math.min(costs[j], costs[j - 1]));
+            }
+        }
+        return costs[known.length()];
+    }
+}

@@ -1,0 +1,168 @@
+package io.adutora.formats.crs;
+
+import io.adutora.engine.Words;
+import io.adutora.formats.BadInputException;
+import java.text.ParseException;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.sis.io.wkt.Convention;
+import org.apache.sis.io.wkt.WKTFormat;
+import org.apache.sis.measure.Units;
+import org.apache.sis.metadata.iso.citation.Citations;
+import org.apache.sis.referencing.CRS;
+import org.apache.sis.referencing.IdentifiedObjects;
+import org.apache.sis.referencing.crs.AbstractCRS;
+import org.apache.sis.referencing.cs.AxesConvention;
+import org.apache.sis.util.ComparisonMode;
+import org.apache.sis.util.Utilities;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.opengis.metadata.Identifier;
+import org.opengis.referencing.crs.CoordinateReferenceSystem;
+import org.opengis.referencing.crs.GeographicCRS;
+import org.opengis.referencing.crs.ProjectedCRS;
+import org.opengis.referencing.crs.SingleCRS;
+import org.opengis.referencing.crs.VerticalCRS;
+import org.opengis.referencing.cs.AxisDirection;
+import org.opengis.util.FactoryException;
+
+/** A map's coordinate system, with x to the east and y to the north as GIS files have them. */
+public final class Crs {
+    private static final Pattern EPSG_CODE = Pattern.compile(
+            "(?i)(?:EPSG:{1,2}\\s*|urn:ogc:def:crs:EPSG:[\\d.]*:|https?://www\\.opengis\\.net/def/crs/EPSG/0/)?(\\d{4,6})(?:\\+(\\d{4,5}))?");
+    private static final Pattern WGS84_NAME = Pattern.compile("(?i)WGS ?84|.*CRS:?84");
+    private static final Pattern WKT1 = Pattern.compile("(?is)(PROJCS|GEOGCS|COMPD_CS)\\s*\\[.*");
+    private static final Pattern SPHEROID = Pattern.compile("SPHEROID\\[\"[^\"]*\"[^\\[\\]]*(\\[[^\\]]*\\])?\\]");
+
+    static {
+        // Derby, which holds the EPSG dataset, would leave its log in the working folder.
+        System.setProperty("derby.stream.error.method", "java.io.OutputStream.nullOutputStream");
+    }
+
+    private final String definition;
+    private final CoordinateReferenceSystem horizontal;
+    private final @Nullable Double metresPerHeightUnit;
+
+    private Crs(String definition, CoordinateReferenceSystem whole, @Nullable VerticalCRS vertical) {
+        SingleCRS flat = CRS.getHorizontalComponent(whole);
+        if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS)) {
+            throw new BadInputException(
+                    "crs",
+                    "'" + whole.getName().getCode()
+                            + "' is not a geographic or projected CRS. Give the map's, such as EPSG:31984.");
+        }
+        this.definition = definition;
+        this.horizontal = eastingFirst(flat);
+        this.metresPerHeightUnit = vertical == null
+                ? null
+                : Units.toStandardUnit(vertical.getCoordinateSystem().getAxis(0).getUnit());
+    }
+
+    /** Reads an EPSG code, or well-known text in any of its dialects. */
+    public static Crs parse(String text) {
+        String trimmed = text.replace("\uFEFF", "").strip();
+        Matcher code = EPSG_CODE.matcher(WGS84_NAME.matcher(trimmed).matches() ? "4326" : trimmed);
+        try {
+            if (code.matches()) {
+                CoordinateReferenceSystem crs = CRS.forCode("EPSG:" + code.group(1));
+                CoordinateReferenceSystem heights = code.group(2) == null ? crs : CRS.forCode("EPSG:" + code.group(2));
+                return new Crs("EPSG:" + code.group(1), crs, CRS.getVerticalComponent(heights, false));
+            }
+            if (!trimmed.contains("[")) {
+                throw new BadInputException(
+                        "crs", "'" + trimmed + "' is not a CRS. Give an EPSG code, such as EPSG:4326, or WKT.");
+            }
+            CoordinateReferenceSystem crs = parseWkt(EsriWkt.standardise(trimmed));
+            return new Crs(trimmed, crs, CRS.getVerticalComponent(crs, false));
+        } catch (FactoryException | ParseException | IllegalArgumentException e) {
+            throw new BadInputException(
+                    "crs",
+                    "This CRS is unknown or not supported (" + e.getMessage()
+                            + "). Check the code, or reproject the file,"
+                            + " for example with gdalwarp -t_srs EPSG:4326.");
+        }
+    }
+
+    /**
+     * A CRS that a file spells out.
+     *
+     * @param toWgs84 the file's three or seven datum shift parameters; none if it gives none
+     */
+    public static Crs of(CoordinateReferenceSystem crs, double[] toWgs84) {
+        WKTFormat format = new WKTFormat();
+        format.setIndentation(WKTFormat.SINGLE_LINE);
+        if (toWgs84.length == 0) {
+            return parse(format.format(crs));
+        }
+        format.setConvention(Convention.WKT1);
+        String shift = Arrays.stream(Arrays.copyOf(toWgs84, 7))
+                .mapToObj(value -> Words.number(value, 9))
+                .collect(Collectors.joining(","));
+        return parse(SPHEROID.matcher(format.format(CRS.getHorizontalComponent(crs)))
+                .replaceFirst("$0,TOWGS84[" + shift + "]"));
+    }
+
+    /** Loads the EPSG dataset, which takes seconds the first time. */
+    public static void warmUp() {
+        parse("EPSG:31984").toWgs84(new Envelope(500_000, 501_000, 9_500_000, 9_501_000));
+    }
+
+    /** An EPSG code or well-known text, from which {@link #parse} makes this CRS again. */
+    public String definition() {
+        return definition;
+    }
+
+    /** The EPSG code if there is one, else the name. */
+    public String label() {
+        if (definition.startsWith("EPSG:")) {
+            return definition;
+        }
+        Identifier code = IdentifiedObjects.getIdentifier(horizontal, Citations.EPSG);
+        return code != null ? "EPSG:" + code.getCode() : horizontal.getName().getCode();
+    }
+
+    public boolean isGeographic() {
+        return horizontal instanceof GeographicCRS;
+    }
+
+    /** The size of a unit of x and y: in metres if projected, in radians if geographic. */
+    public double unitSize() {
+        return Units.toStandardUnit(horizontal.getCoordinateSystem().getAxis(0).getUnit());
+    }
+
+    /** Null unless the CRS has a vertical part. */
+    public @Nullable Double metresPerHeightUnit() {
+        return metresPerHeightUnit;
+    }
+
+    public boolean isSameAs(Crs other) {
+        return definition.equals(other.definition)
+                || Utilities.deepEquals(horizontal, other.horizontal, ComparisonMode.APPROXIMATE);
+    }
+
+    /** The conversion that suits data in this extent of x and y: the best datum shift depends on the place. */
+    public Projection toWgs84(Envelope extent) {
+        return new Projection(this, horizontal, extent);
+    }
+
+    private static CoordinateReferenceSystem parseWkt(String wkt) throws ParseException {
+        WKTFormat format = new WKTFormat();
+        if (WKT1.matcher(wkt).matches()) {
+            format.setConvention(Convention.WKT1_IGNORE_AXES);
+        }
+        if (format.parseObject(wkt) instanceof CoordinateReferenceSystem crs) {
+            return crs;
+        }
+        throw new ParseException("the text defines no CRS", 0);
+    }
+
+    /** As GDAL has it: only a northing that comes before an easting changes places. */
+    private static CoordinateReferenceSystem eastingFirst(CoordinateReferenceSystem crs) {
+        AxisDirection first = crs.getCoordinateSystem().getAxis(0).getDirection();
+        AxisDirection second = crs.getCoordinateSystem().getAxis(1).getDirection();
+        boolean keep = first.equals(AxisDirection.SOUTH) && second.equals(AxisDirection.WEST);
+        return keep ? crs : AbstractCRS.castOrCopy(crs).forConvention(AxesConvention.RIGHT_HANDED);
+    }
+}

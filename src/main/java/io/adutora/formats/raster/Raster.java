@@ -1,0 +1,41 @@
+package io.adutora.formats.raster;
+
+import io.adutora.engine.terrain.Grid;
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.crs.Crs;
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** One elevation file, read once from its first row to its last. */
+interface Raster extends Closeable {
+    /**
+     * What a file says of itself. A stored value v stands for the height v × scale + offset.
+     *
+     * @param nodata the value that the file declares as void
+     * @param metresPerUnit null if the file does not say
+     */
+    record Header(
+            int columns,
+            int rows,
+            GeoTransform transform,
+            @Nullable Crs crs,
+            @Nullable Double nodata,
+            double scale,
+            double offset,
+            @Nullable Double metresPerUnit) {
+
+        static void checkSize(long columns, long rows) {
+            if (Math.min(columns, rows) < 1 || Math.max(columns, rows) > Grid.MAX_SIDE) {
+                throw new BadInputException(
+                        "The raster is " + columns + " by " + rows + " cells, and a side may have 1 to " + Grid.MAX_SIDE
+                                + ". Clip it to the region that you are planning.");
+            }
+        }
+    }
+
+    Header header();
+
+    /** The next row's values as stored. A cell that the file masks out takes its nodata value. */
+    void readRow(float[] values) throws IOException;
+}

@@ -1,0 +1,92 @@
+package io.adutora.formats.raster;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import io.adutora.formats.BadInputException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Set;
+
+/** Turns one decompressed row of a TIFF block into numbers: undoes the predictor, then reads the sample type. */
+final class TiffSamples {
+    private static final int SIGNED = 2;
+    private static final int FLOAT = 3;
+    private static final int HORIZONTAL_PREDICTOR = 2;
+    private static final int FLOAT_PREDICTOR = 3;
+
+    private final int bits;
+    private final int format;
+    private final int predictor;
+    private final int columns;
+    private final ByteBuffer row;
+
+    TiffSamples(TiffTags tags, int columns, boolean mayPredict) {
+        this.columns = columns;
+        bits = (int) tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
+        format = (int) tags.whole(TIFF.TAG_SAMPLE_FORMAT, 1);
+        predictor = mayPredict ? (int) tags.whole(TIFF.TAG_PREDICTOR, 1) : 1;
+        long bands = tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
+        if (bands != 1) {
+            throw new BadInputException(
+                    "The TIFF has " + bands + " bands, and a DEM has one. If it is a picture, upload the"
+                            + " heights behind it; if one band holds heights, extract it: gdal_translate -b 1 in.tif out.tif");
+        }
+        boolean known = format == FLOAT
+                ? bits == 32 || bits == 64
+                : format <= SIGNED && Set.of(1, 8, 16, 32, 64).contains(bits);
+        if (!known
+                || predictor > (format == FLOAT ? FLOAT_PREDICTOR : HORIZONTAL_PREDICTOR)
+                || tags.whole(TIFF.TAG_FILL_ORDER, 1) != 1) {
+            throw new BadInputException("The TIFF's samples (" + bits + " bits, format " + format + ", predictor "
+                    + predictor + ") are not supported. Convert it: gdal_translate -ot Float32 in.tif out.tif");
+        }
+        row = ByteBuffer.allocate((columns * bits + 7) / 8).order(tags.byteOrder());
+    }
+
+    void readRow(InputStream block, float[] values, int first, int count) throws IOException {
+        byte[] bytes = row.array();
+        if (block.readNBytes(bytes, 0, bytes.length) < bytes.length) {
+            throw new EOFException();
+        }
+        if (predictor == FLOAT_PREDICTOR) {
+            for (int i = 1; i < bytes.length; i++) {
+                bytes[i] = (byte) (bytes[i] + bytes[i - 1]);
+            }
+        }
+        long previous = 0;
+        for (int column = 0; column < count; column++) {
+            long raw = predictor == FLOAT_PREDICTOR ? fromBytePlanes(column) : stored(column);
+            previous = predictor == HORIZONTAL_PREDICTOR ? previous + raw : raw;
+            values[first + column] = value(previous);
+        }
+    }
+
+    private long stored(int column) {
+        return switch (bits) {
+            case 1 -> row.get(column >> 3) >> (7 - (column & 7));
+            case 8 -> row.get(column);
+            case 16 -> row.getShort(column * 2);
+            case 32 -> row.getInt(column * 4);
+            default -> row.getLong(column * 8);
+        };
+    }
+
+    /** This predictor stores all the most significant bytes first, whatever the file's byte order. */
+    private long fromBytePlanes(int column) {
+        long raw = 0;
+        for (int plane = 0; plane < bits / 8; plane++) {
+            raw = (raw << 8) | (row.get(plane * columns + column) & 0xFF);
+        }
+        return raw;
+    }
+
+    /** Only the low {@code bits} of the argument count. */
+    private float value(long raw) {
+        if (format == FLOAT) {
+            return bits == 32 ? Float.intBitsToFloat((int) raw) : (float) Double.longBitsToDouble(raw);
+        }
+        int unused = Long.SIZE - bits;
+        return (float) (format == SIGNED ? (raw << unused) >> unused : (raw << unused) >>> unused);
+    }
+}
