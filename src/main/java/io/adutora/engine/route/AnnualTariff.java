@@ -106,7 +106,7 @@ final class AnnualTariff implements Tariff {
     }
 
     @Override
-    public double steepestNeedCost(double needM) {
+    public double steepestNeedCost(double needM, double needCost) {
         return headPerM;
     }
 

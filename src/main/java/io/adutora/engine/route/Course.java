@@ -46,7 +46,7 @@ final class Course {
     }
 
     int legs() {
-        return waypoints.size() - 1;
+        return targetX.length;
     }
 
     double passM() {

@@ -1,8 +1,5 @@
 package io.adutora.engine.route;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,27 +17,20 @@ final class ExactSearch extends GridSearch {
     /** Equal paths differ by rounding, and must not count as improvements on each other. */
     private static final double ROUNDING = 1 + 1e-12;
 
-    private static final class Page {
-        final double[] leastSum = new double[CellPages.CELLS];
-        /** The slot of a queued label for the cell. Slots are reused, so it is checked before it is believed. */
-        final int[] queued = new int[CellPages.CELLS];
-
-        Page() {
-            Arrays.fill(leastSum, Double.POSITIVE_INFINITY);
-        }
-    }
+    // For each cell: the least sum expanded, and the sum and estimate of the label that is next in line there.
+    private static final int EXPANDED_SUM = 0;
+    private static final int WAITING_SUM = 1;
+    private static final int WAITING_ESTIMATE = 2;
 
     private final Outlook outlook;
-    private final List<CellPages<Page>> pagesByLeg = new ArrayList<>();
+    private final CellTable table;
     private final @Nullable LengthFronts fronts;
 
-    /** @param weighLengths without it the search is quicker, but proves nothing where {@link #lengthsMatter} */
+    /** Without {@code weighLengths} the search is quicker, but proves nothing where {@link #lengthsMatter}. */
     ExactSearch(Course course, Tariff tariff, boolean weighLengths) {
         super(course, tariff);
         outlook = new Outlook(course, tariff);
-        for (int leg = 0; leg < course.legs(); leg++) {
-            pagesByLeg.add(new CellPages<>(course.ground().grid(), Double.BYTES + Integer.BYTES, Page::new));
-        }
+        table = new CellTable(course, 3);
         fronts = weighLengths && lengthsMatter(course, tariff) ? new LengthFronts(course) : null;
     }
 
@@ -50,68 +40,71 @@ final class ExactSearch extends GridSearch {
 
     @Override
     boolean isHopeless(int leg, int cell, double summedCost) {
-        return fronts == null && isBeaten(pagesByLeg.get(leg).pageOf(cell), cell, summedCost);
+        return fronts == null
+                && table.pageOf(leg, cell)[table.indexInPage(cell) + EXPANDED_SUM] <= summedCost * ROUNDING;
     }
 
     @Override
     void offer(int leg, int cell, int parent, double summedCost, double lengthM, double needSoFarM) {
-        Page page = pagesByLeg.get(leg).pageOf(cell);
-        if (fronts == null && isBeaten(page, cell, summedCost)) {
+        if (isHopeless(leg, cell, summedCost)) {
             return;
         }
         double leftM = course.leastLeftM(leg, cell);
         double needM = Math.max(needSoFarM, outlook.unavoidableNeedM(leg, lengthM, leftM));
-        int index = CellPages.indexInPage(cell);
-        int rival = page.queued[index];
-        boolean hasRival = open.cell[rival] == cell && open.leg[rival] == leg;
-        if (hasRival
-                && open.summedCost[rival] <= summedCost * ROUNDING
-                && open.needM[rival] <= needM
-                && (fronts == null || open.lengthM[rival] <= lengthM * ROUNDING)) {
-            return;
-        }
-        if (fronts != null && fronts.beats(leg, cell, summedCost * ROUNDING, lengthM, riskPerM(needM))) {
-            return;
-        }
         double needCost = needCost(needM);
         double estimate = summedCost + needCost + outlook.summedCostLeft(leg, leftM);
-        int slot = queue(estimate, leg, cell, parent, summedCost, lengthM, needM, needCost);
-        if (slot >= 0) {
-            page.queued[index] = slot;
+        boolean beaten = fronts == null
+                ? losesToWaitingLabel(leg, cell, summedCost, estimate)
+                : fronts.beats(leg, cell, summedCost * ROUNDING, lengthM, riskPerM(needM, needCost));
+        if (!beaten) {
+            queue(estimate, leg, cell, parent, summedCost, lengthM, needM, needCost);
         }
     }
 
     @Override
     boolean settle(int slot) {
-        int leg = open.leg[slot];
-        int cell = open.cell[slot];
-        double summedCost = open.summedCost[slot];
+        int leg = open.leg(slot);
+        int cell = open.cell(slot);
+        double summedCost = open.summedCost(slot);
         if (fronts != null) {
-            if (fronts.beats(leg, cell, summedCost * ROUNDING, open.lengthM[slot], riskPerM(open.needM[slot]))) {
+            double riskPerM = riskPerM(open.needM(slot), open.needCost(slot));
+            if (fronts.beats(leg, cell, summedCost * ROUNDING, open.lengthM(slot), riskPerM)) {
                 return false;
             }
-            fronts.add(leg, cell, summedCost, open.lengthM[slot]);
+            fronts.add(leg, cell, summedCost, open.lengthM(slot));
             return true;
         }
-        Page page = pagesByLeg.get(leg).pageOf(cell);
-        if (isBeaten(page, cell, summedCost)) {
+        if (isHopeless(leg, cell, summedCost)) {
             return false;
         }
-        page.leastSum[CellPages.indexInPage(cell)] = summedCost;
+        double[] page = table.pageOf(leg, cell);
+        int at = table.indexInPage(cell);
+        page[at + EXPANDED_SUM] = summedCost;
+        if (page[at + WAITING_SUM] >= summedCost) {
+            page[at + WAITING_ESTIMATE] = Double.POSITIVE_INFINITY;
+        }
         return true;
     }
 
     @Override
     long bytes() {
-        return pagesByLeg.stream().mapToLong(CellPages::bytes).sum() + (fronts == null ? 0 : fronts.bytes());
+        return table.bytes() + (fronts == null ? 0 : fronts.bytes());
     }
 
-    private static boolean isBeaten(Page page, int cell, double summedCost) {
-        return page.leastSum[CellPages.indexInPage(cell)] <= summedCost * ROUNDING;
+    /** Spares the queue a label that would be dropped when its turn came. If it is ahead, it becomes the one waiting. */
+    private boolean losesToWaitingLabel(int leg, int cell, double summedCost, double estimate) {
+        double[] page = table.pageOf(leg, cell);
+        int at = table.indexInPage(cell);
+        if (page[at + WAITING_ESTIMATE] <= estimate * ROUNDING) {
+            return page[at + WAITING_SUM] <= summedCost * ROUNDING;
+        }
+        page[at + WAITING_SUM] = summedCost;
+        page[at + WAITING_ESTIMATE] = estimate;
+        return false;
     }
 
     /** The most that one more metre of pipe behind it could add to the cost of a label's head. */
-    private double riskPerM(double needM) {
-        return gradientMPerM * tariff.steepestNeedCost(needM);
+    private double riskPerM(double needM, double needCost) {
+        return gradientMPerM * tariff.steepestNeedCost(needM, needCost);
     }
 }

@@ -1,6 +1,7 @@
 package io.adutora.engine.route;
 
 import io.adutora.engine.Progress;
+import io.adutora.engine.terrain.GroundMetric;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class GridSearch {
     private static final int EXPANSIONS_BETWEEN_CHECKS = 1 << 12;
+    private static final int BANDS_PER_STEP = 256;
     private static final int MAX_EXPANSIONS = Integer.MAX_VALUE / 2;
 
     /**
@@ -23,8 +25,12 @@ abstract class GridSearch {
     final Tariff tariff;
     final double startM;
     final double gradientMPerM;
-    final OpenLabels open = new OpenLabels();
+    final OpenLabels open;
 
+    private final double pipePerM;
+    private final double runningPerM;
+    private final double capitalFactor;
+    private final double leastStepCost;
     private final Steps steps;
     private final Trail trail = new Trail();
     private double cutoff = Double.POSITIVE_INFINITY;
@@ -37,6 +43,14 @@ abstract class GridSearch {
         this.startM = course.waypoints().get(0).heightM();
         this.gradientMPerM = tariff.needGradientMPerM();
         this.steps = new Steps(course.ground());
+        this.pipePerM = tariff.pipePerM();
+        this.runningPerM = tariff.runningPerM();
+        this.capitalFactor = tariff.capitalFactor();
+        GroundMetric metric = course.ground().grid().metric();
+        this.leastStepCost = Math.min(metric.leastCellWidthM(), metric.leastCellHeightM())
+                * tariff.summedCost(1, course.ground().leastFactor(), 0);
+        double cellM = metric.cellSideM(course.waypoints().get(0).point());
+        this.open = new OpenLabels(tariff.summedCost(cellM, cellM, 0) / BANDS_PER_STEP);
     }
 
     /** Considers a path that has just reached a cell, and may {@link #queue} it. */
@@ -45,7 +59,7 @@ abstract class GridSearch {
     /** Whether to expand the label that has come first in the queue. */
     abstract boolean settle(int slot);
 
-    /** A quick test that no step from a label of this cost to the cell could be worth offering. */
+    /** A quick test that no path to the cell with this summed cost, or more, could be worth offering. */
     abstract boolean isHopeless(int leg, int cell, double summedCost);
 
     abstract long bytes();
@@ -59,15 +73,15 @@ abstract class GridSearch {
                 IntStream.range(0, course.legs()).mapToDouble(course::leastLegM).sum();
         for (int turn = 1; !open.isEmpty(); turn++) {
             int slot = open.removeLeast();
-            if (open.leg[slot] == course.legs()) {
-                int[] cells = trail.cellsTo(trail.add(open.parent[slot], Cells.NONE));
+            if (open.leg(slot) == course.legs()) {
+                int[] cells = trail.cellsTo(trail.add(open.parent(slot), Cells.NONE));
                 return new Outcome(
-                        Alignment.throughCells(course.ground(), course.waypoints(), cells), open.estimate[slot], true);
+                        Alignment.throughCells(course.ground(), course.waypoints(), cells), open.estimate(slot), true);
             }
             if (turn % EXPANSIONS_BETWEEN_CHECKS == 0) {
-                progress.report(1 - Math.exp(-open.lengthM[slot] / (totalM + 1)), "Searching for the cheapest route");
+                progress.report(1 - Math.exp(-open.lengthM(slot) / (totalM + 1)), "Searching for the cheapest route");
                 if (!budget.allows(bytes() + open.bytes() + trail.bytes()) || trail.size() > MAX_EXPANSIONS) {
-                    return new Outcome(null, open.estimate[slot], false);
+                    return new Outcome(null, open.estimate(slot), false);
                 }
             }
             if (settle(slot)) {
@@ -83,8 +97,7 @@ abstract class GridSearch {
         return needM == knownNeedM ? knownNeedCost : tariff.needCost(needM);
     }
 
-    /** Returns the label's slot, or -1 if it is past the cutoff. */
-    final int queue(
+    final void queue(
             double estimate,
             int leg,
             int cell,
@@ -93,36 +106,28 @@ abstract class GridSearch {
             double lengthM,
             double needM,
             double needCost) {
-        if (estimate >= cutoff) {
-            return -1;
+        if (estimate < cutoff) {
+            open.add(estimate, leg, cell, parent, summedCost, lengthM, needM, needCost);
         }
-        int slot = open.add(estimate);
-        open.leg[slot] = leg;
-        open.cell[slot] = cell;
-        open.parent[slot] = parent;
-        open.summedCost[slot] = summedCost;
-        open.lengthM[slot] = lengthM;
-        open.needM[slot] = needM;
-        open.needCost[slot] = needCost;
-        return slot;
     }
 
     private void expand(int slot) {
-        int leg = open.leg[slot];
-        int cell = open.cell[slot];
-        double summedCost = open.summedCost[slot];
-        double lengthM = open.lengthM[slot];
-        double needM = open.needM[slot];
+        int leg = open.leg(slot);
+        int cell = open.cell(slot);
+        double summedCost = open.summedCost(slot);
+        double lengthM = open.lengthM(slot);
+        double needM = open.needM(slot);
         knownNeedM = needM;
-        knownNeedCost = open.needCost[slot];
-        int entry = trail.add(open.parent[slot], cell);
+        knownNeedCost = open.needCost(slot);
+        int entry = trail.add(open.parent(slot), cell);
         steps.standOn(cell);
+        double afterStepCost = summedCost + leastStepCost;
         for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
             int next = Cells.neighbour(cell, direction);
-            if (steps.leadsToOpenCell(direction) && !isHopeless(leg, next, summedCost) && steps.take(direction)) {
+            if (steps.leadsToOpenCell(direction) && !isHopeless(leg, next, afterStepCost) && steps.take(direction)) {
                 double stepM = steps.lengthM();
-                double stepCost = tariff.summedCost(
-                        stepM, stepM * steps.toll().factor(), steps.toll().crossingCost());
+                double stepCost = stepM * (pipePerM * steps.toll().factor() + runningPerM)
+                        + capitalFactor * steps.toll().crossingCost();
                 double hereNeedM = steps.heightM(direction) + gradientMPerM * (lengthM + stepM) - startM;
                 offer(leg, next, entry, summedCost + stepCost, lengthM + stepM, Math.max(needM, hereNeedM));
             }

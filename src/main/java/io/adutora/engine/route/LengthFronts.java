@@ -1,14 +1,13 @@
 package io.adutora.engine.route;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** For each cell, the summed cost and length of every label expanded there, as linked lists in flat arrays. */
 final class LengthFronts {
     private static final double SAME_LENGTH_M = 1e-7;
 
-    private final List<CellPages<int[]>> newestByLeg = new ArrayList<>();
+    private final CellTable newest;
+
     /** Entry 0 stands for the end of a list. */
     private int size = 1;
 
@@ -17,14 +16,12 @@ final class LengthFronts {
     private double[] lengthsM = new double[1024];
 
     LengthFronts(Course course) {
-        for (int leg = 0; leg < course.legs(); leg++) {
-            newestByLeg.add(new CellPages<>(course.ground().grid(), Integer.BYTES, () -> new int[CellPages.CELLS]));
-        }
+        newest = new CellTable(course, 1);
     }
 
     /** Whether an expanded label is cheaper even after paying {@code riskPerM} for each metre by which it is longer. */
     boolean beats(int leg, int cell, double summedCost, double lengthM, double riskPerM) {
-        for (int at = newestByLeg.get(leg).pageOf(cell)[CellPages.indexInPage(cell)]; at != 0; at = older[at]) {
+        for (int at = newestAt(leg, cell); at != 0; at = older[at]) {
             double longerM = lengthsM[at] - lengthM;
             if (sums[at] + (longerM > SAME_LENGTH_M ? riskPerM * longerM : 0) <= summedCost) {
                 return true;
@@ -39,21 +36,23 @@ final class LengthFronts {
             sums = Arrays.copyOf(sums, size * 2);
             lengthsM = Arrays.copyOf(lengthsM, size * 2);
         }
-        int[] page = newestByLeg.get(leg).pageOf(cell);
-        int index = CellPages.indexInPage(cell);
-        int next = page[index];
+        int next = newestAt(leg, cell);
         while (next != 0 && sums[next] >= summedCost && lengthsM[next] >= lengthM) {
             next = older[next];
         }
         older[size] = next;
         sums[size] = summedCost;
         lengthsM[size] = lengthM;
-        page[index] = size++;
+        newest.pageOf(leg, cell)[newest.indexInPage(cell)] = size++;
     }
 
     long bytes() {
         // Growing holds the old arrays and the new ones at once.
-        return 3L * older.length * (Integer.BYTES + 2 * Double.BYTES)
-                + newestByLeg.stream().mapToLong(CellPages::bytes).sum();
+        return 3L * older.length * (Integer.BYTES + 2 * Double.BYTES) + newest.bytes();
+    }
+
+    private int newestAt(int leg, int cell) {
+        double entry = newest.pageOf(leg, cell)[newest.indexInPage(cell)];
+        return entry < size ? (int) entry : 0;
     }
 }

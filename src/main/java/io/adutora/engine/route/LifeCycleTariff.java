@@ -42,10 +42,10 @@ record LifeCycleTariff(MainPricing pricing, double flowM3s, PipeOption pipe) imp
     }
 
     @Override
-    public double steepestNeedCost(double needM) {
+    public double steepestNeedCost(double needM, double needCost) {
         // The cost jumps where gravity ends. Beyond that, a concave curve is never steeper than its mean slope so far.
         boolean concave = needM > 0 && pricing.prices().stationByCv().exponent() <= 1;
-        return concave ? needCost(needM) / pricing.hydraulics().pumpHeadM(needM) : Double.POSITIVE_INFINITY;
+        return concave ? needCost / pricing.hydraulics().pumpHeadM(needM) : Double.POSITIVE_INFINITY;
     }
 
     @Override

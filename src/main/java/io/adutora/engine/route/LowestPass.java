@@ -14,15 +14,12 @@ final class LowestPass {
 
     private final Ground ground;
     private final Steps steps;
-    /** A bit for each lake that has reached the cell. */
-    private final CellPages<byte[]> marks;
 
     private double levelM = Double.NEGATIVE_INFINITY;
 
     private LowestPass(Ground ground) {
         this.ground = ground;
         this.steps = new Steps(ground);
-        this.marks = new CellPages<>(ground.grid(), 1, () -> new byte[CellPages.CELLS]);
     }
 
     /** Infinite if there is no way. If the budget runs out, a height that is merely no higher than the pass. */
@@ -32,7 +29,7 @@ final class LowestPass {
     }
 
     private double flood(Waypoint from, Waypoint to, Budget budget, Progress progress) {
-        Lake[] lakes = {new Lake(0, from, to.point()), new Lake(1, to, from.point())};
+        Lake[] lakes = {new Lake(from, to.point()), new Lake(to, from.point())};
         for (int turn = 0; ; turn++) {
             Lake lake = lakes[turn & 1];
             if (lake.under.isEmpty()) {
@@ -43,12 +40,12 @@ final class LowestPass {
                 lakes[0].rise();
                 lakes[1].rise();
             }
-            if (lake.spreadAndMeet()) {
+            if (lake.spreadAndMeet(lakes[(turn + 1) & 1])) {
                 return levelM;
             }
             if (turn % CELLS_BETWEEN_CHECKS == CELLS_BETWEEN_CHECKS - 1) {
                 progress.report(0, "Finding the lowest pass");
-                if (!budget.allows(marks.bytes() + lakes[0].bytes() + lakes[1].bytes())) {
+                if (!budget.allows(lakes[0].bytes() + lakes[1].bytes())) {
                     return levelM;
                 }
             }
@@ -56,17 +53,14 @@ final class LowestPass {
     }
 
     private final class Lake {
-        private final int reachedBit;
-        private final int otherReachedBit;
+        private final CellSet reached = new CellSet(ground.grid());
         private final GridPoint goal;
         /** Cells under water whose neighbours are not yet looked at, nearest to the goal first. */
         private final MinHeap under = new MinHeap();
         /** Dry cells at the water's edge, lowest first. */
         private final MinHeap shore = new MinHeap();
 
-        Lake(int side, Waypoint spring, GridPoint goal) {
-            this.reachedBit = 1 << side;
-            this.otherReachedBit = 2 >> side;
+        Lake(Waypoint spring, GridPoint goal) {
             this.goal = goal;
             for (Waypoint.Anchor anchor : spring.anchors()) {
                 int cell = anchor.cell();
@@ -75,7 +69,8 @@ final class LowestPass {
         }
 
         long bytes() {
-            return under.bytes() + shore.bytes();
+            // Growing holds the old arrays and the new ones at once.
+            return reached.bytes() + 3 * (under.bytes() + shore.bytes());
         }
 
         void rise() {
@@ -84,27 +79,23 @@ final class LowestPass {
             }
         }
 
-        boolean spreadAndMeet() {
+        boolean spreadAndMeet(Lake other) {
             int cell = under.removeLeast();
-            if (hasMark(cell, otherReachedBit)) {
+            if (other.reached.contains(cell)) {
                 return true;
             }
             steps.standOn(cell);
             for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
                 int next = Cells.neighbour(cell, direction);
-                if (steps.leadsToOpenCell(direction) && !hasMark(next, reachedBit) && steps.take(direction)) {
+                if (steps.leadsToOpenCell(direction) && !reached.contains(next) && steps.take(direction)) {
                     reach(next, steps.heightM(direction));
                 }
             }
             return false;
         }
 
-        private boolean hasMark(int cell, int bit) {
-            return (marks.pageOf(cell)[CellPages.indexInPage(cell)] & bit) != 0;
-        }
-
         private void reach(int cell, float heightM) {
-            marks.pageOf(cell)[CellPages.indexInPage(cell)] |= (byte) reachedBit;
+            reached.add(cell);
             if (heightM <= levelM) {
                 submerge(cell);
             } else {

@@ -1,9 +1,6 @@
 package io.adutora.engine.route;
 
 import io.adutora.engine.terrain.GridPoint;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * MAPR (Duarte, 2023): A* with one label a cell, ordered by the cost so far plus a weight times the cost of the straight
@@ -14,7 +11,7 @@ final class MaprSearch extends GridSearch {
 
     private final double weightedPerM;
     private final double leastNeedM;
-    private final List<CellPages<double[]>> leastCostByLeg = new ArrayList<>();
+    private final CellTable leastCosts;
     private final double[] laterM;
 
     /** @param leastNeedM 0 for the published method; a need known to be unavoidable stops it from fearing that climb */
@@ -24,27 +21,25 @@ final class MaprSearch extends GridSearch {
         double perM = tariff.summedCost(1, 1, 0);
         this.weightedPerM = destinyWeight * perM;
         this.laterM = new double[course.legs()];
-        for (int leg = course.legs() - 1; leg >= 0; leg--) {
-            leastCostByLeg.add(new CellPages<>(course.ground().grid(), Double.BYTES, MaprSearch::unreachedPage));
-            if (leg > 0) {
-                GridPoint from = course.waypoints().get(leg).point();
-                laterM[leg - 1] = laterM[leg] + straightLeftM(leg, from.x(), from.y());
-            }
+        this.leastCosts = new CellTable(course, 1);
+        for (int leg = course.legs() - 1; leg > 0; leg--) {
+            GridPoint from = course.waypoints().get(leg).point();
+            laterM[leg - 1] = laterM[leg] + straightLeftM(leg, from.x(), from.y());
         }
     }
 
     @Override
     boolean isHopeless(int leg, int cell, double summedCost) {
-        return leastCostByLeg.get(leg).pageOf(cell)[CellPages.indexInPage(cell)] == EXPANDED;
+        return leastCosts.pageOf(leg, cell)[leastCosts.indexInPage(cell)] == EXPANDED;
     }
 
     @Override
     void offer(int leg, int cell, int parent, double summedCost, double lengthM, double needSoFarM) {
         double needM = Math.max(needSoFarM, leastNeedM);
         double needCost = needCost(needM);
-        double[] leastCost = leastCostByLeg.get(leg).pageOf(cell);
-        if (summedCost + needCost < leastCost[CellPages.indexInPage(cell)]) {
-            leastCost[CellPages.indexInPage(cell)] = summedCost + needCost;
+        double[] leastCost = leastCosts.pageOf(leg, cell);
+        if (summedCost + needCost < leastCost[leastCosts.indexInPage(cell)]) {
+            leastCost[leastCosts.indexInPage(cell)] = summedCost + needCost;
             double leftM = straightLeftM(leg, Cells.column(cell), Cells.row(cell)) + laterM[leg];
             queue(
                     summedCost + needCost + weightedPerM * leftM,
@@ -60,8 +55,8 @@ final class MaprSearch extends GridSearch {
 
     @Override
     boolean settle(int slot) {
-        double[] leastCost = leastCostByLeg.get(open.leg[slot]).pageOf(open.cell[slot]);
-        int index = CellPages.indexInPage(open.cell[slot]);
+        double[] leastCost = leastCosts.pageOf(open.leg(slot), open.cell(slot));
+        int index = leastCosts.indexInPage(open.cell(slot));
         boolean first = leastCost[index] != EXPANDED;
         leastCost[index] = EXPANDED;
         return first;
@@ -69,7 +64,7 @@ final class MaprSearch extends GridSearch {
 
     @Override
     long bytes() {
-        return leastCostByLeg.stream().mapToLong(CellPages::bytes).sum();
+        return leastCosts.bytes();
     }
 
     private double straightLeftM(int leg, double x, double y) {
@@ -78,11 +73,5 @@ final class MaprSearch extends GridSearch {
         double dy = to.y() - y;
         double squaredM2 = course.ground().grid().metric().squaredLengthM2(x + dx / 2, y + dy / 2, dx, dy);
         return squaredM2 > 0 ? Math.sqrt(squaredM2) : 0;
-    }
-
-    private static double[] unreachedPage() {
-        double[] page = new double[CellPages.CELLS];
-        Arrays.fill(page, Double.POSITIVE_INFINITY);
-        return page;
     }
 }

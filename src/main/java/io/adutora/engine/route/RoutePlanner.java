@@ -29,7 +29,7 @@ public final class RoutePlanner {
         return PointCheck.faults(problem, zones);
     }
 
-    /** @throws NoPlanException if a point is at fault, or there is no way between the points */
+    /** Throws {@link NoPlanException} if a point is at fault, or there is no way between the points. */
     public RoutePlan plan(Progress progress) {
         List<PointFault> faults = pointFaults();
         if (!faults.isEmpty()) {

@@ -1,9 +1,12 @@
 package io.adutora.engine.route;
 
 import io.adutora.engine.terrain.GroundMetric;
+import io.adutora.engine.terrain.TileSource;
 
 /** The steps out of one cell. It is reused from cell to cell, so that a search allocates nothing as it goes. */
 final class Steps {
+    private static final int SIDE = TileSource.SIDE;
+
     private final Ground ground;
     private final GroundMetric metric;
     private final float[] neighbourM = new float[Cells.DIRECTIONS];
@@ -24,8 +27,19 @@ final class Steps {
         row = Cells.row(cell);
         hereM = ground.terrain().heightM(column, row);
         zones = ground.zonesAt(column, row);
-        for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
-            neighbourM[direction] = ground.openHeightM(column + Cells.dx(direction), row + Cells.dy(direction));
+        int x = column % SIDE;
+        int y = row % SIDE;
+        if (zones.forbidsNothing() && x > 0 && y > 0 && x < SIDE - 1 && y < SIDE - 1) {
+            // The usual case, and much the quickest: all eight neighbours are in one tile.
+            float[] tile = ground.terrain().tileAt(column, row);
+            for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+                float heightM = tile[(y + Cells.dy(direction)) * SIDE + x + Cells.dx(direction)];
+                neighbourM[direction] = heightM <= ground.ceilingM() ? heightM : Float.NaN;
+            }
+        } else {
+            for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+                neighbourM[direction] = ground.openHeightM(column + Cells.dx(direction), row + Cells.dy(direction));
+            }
         }
     }
 

@@ -31,7 +31,7 @@ interface Tariff {
     double needCost(double needM);
 
     /** A slope that {@link #needCost} never exceeds from {@code needM} upwards; infinite if there is none. */
-    double steepestNeedCost(double needM);
+    double steepestNeedCost(double needM, double needCost);
 
     Bill bill(Stretch whole, double needM);
 

@@ -77,6 +77,11 @@ final class ZoneBlock {
         return stepTolls.length * 20L;
     }
 
+    /** True only if that holds for the cells beside the block too. */
+    boolean forbidsNothing() {
+        return side == 0 && !plainToll.isForbidden();
+    }
+
     boolean forbidsCentre(int column, int row) {
         if (side == 0) {
             return plainToll.isForbidden();

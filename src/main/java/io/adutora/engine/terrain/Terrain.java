@@ -33,6 +33,11 @@ public final class Terrain {
         if (column < 0 || row < 0 || column >= columns || row >= rows) {
             return Float.NaN;
         }
+        return tileAt(column, row)[((row & MASK) << SHIFT) | (column & MASK)];
+    }
+
+    /** The tile that holds a cell of the grid, laid out as {@link TileSource} gives it. Do not change it. */
+    public float[] tileAt(int column, int row) {
         int index = (row >> SHIFT) * tilesAcross + (column >> SHIFT);
         float[] tile = tiles[index];
         if (tile == null) {
@@ -40,7 +45,7 @@ public final class Terrain {
             tiles[index] = tile;
             tilesHeld++;
         }
-        return tile[((row & MASK) << SHIFT) | (column & MASK)];
+        return tile;
     }
 
     /** Bilinear between the surrounding cell centres that have a height. NaN if the point's own cell has none. */

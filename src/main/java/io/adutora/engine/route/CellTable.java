@@ -1,0 +1,48 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.Grid;
+import java.util.Arrays;
+
+/** A few numbers for each cell of each leg, all infinite at first, in square pages made only where a search goes. */
+final class CellTable {
+    private static final int SHIFT = 5;
+    private static final int MASK = (1 << SHIFT) - 1;
+
+    private final int numbersPerCell;
+    private final int pagesAcross;
+    private final int pagesPerLeg;
+    private final double[][][] pages;
+    private long bytes;
+
+    CellTable(Course course, int numbersPerCell) {
+        this.numbersPerCell = numbersPerCell;
+        Grid grid = course.ground().grid();
+        pagesAcross = (grid.columns() >> SHIFT) + 1;
+        pagesPerLeg = pagesAcross * ((grid.rows() >> SHIFT) + 1);
+        pages = new double[course.legs()][pagesPerLeg][];
+        bytes = (long) course.legs() * pagesPerLeg * Integer.BYTES;
+    }
+
+    double[] pageOf(int leg, int cell) {
+        int index = (Cells.row(cell) >> SHIFT) * pagesAcross + (Cells.column(cell) >> SHIFT);
+        double[] page = pages[leg][index];
+        return page != null ? page : newPage(leg, index);
+    }
+
+    /** Where the cell's first number is in its page. */
+    int indexInPage(int cell) {
+        return (((Cells.row(cell) & MASK) << SHIFT) | (cell & MASK)) * numbersPerCell;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    private double[] newPage(int leg, int index) {
+        double[] page = new double[numbersPerCell << (2 * SHIFT)];
+        Arrays.fill(page, Double.POSITIVE_INFINITY);
+        pages[leg][index] = page;
+        bytes += (long) page.length * Double.BYTES;
+        return page;
+    }
+}
