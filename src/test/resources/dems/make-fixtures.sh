@@ -46,6 +46,7 @@ small=(gdal_translate -q -srcwin 0 0 6 5 -ot Int16 "$work/whole.asc")
 "${small[@]}" -a_srs EPSG:31984 -co COMPRESS=ZSTD unsupported/zstd.tif
 "${small[@]}" -a_srs EPSG:31984 -b 1 -b 1 -b 1 unsupported/three-bands.tif
 "${small[@]}" -co PROFILE=BASELINE unsupported/not-georeferenced.tif
+"${small[@]}" -a_srs EPSG:5514 unsupported/krovak.tif
 "${small[@]}" unsupported/no-crs.tif
 
 echo "file,lon,lat" > crs/positions.csv
@@ -83,6 +84,16 @@ place own-sinusoidal.tif "+proj=sinu +datum=WGS84" -39 -25 30
 place own-laea.tif "+proj=laea +lat_0=-10 +lon_0=-50 +datum=WGS84" -39 -5 30
 place own-mercator.tif "+proj=merc +lat_ts=-10 +lon_0=-50 +datum=WGS84" -39 -5 30
 place own-polar.tif "+proj=stere +lat_0=-90 +lat_ts=-70 +lon_0=20 +datum=WGS84" 40 -75 30
+place own-stereographic.tif "+proj=sterea +lat_0=-4 +lon_0=-38 +k=0.9999 +datum=WGS84" -39 -5 30
+place own-cassini.tif "+proj=cass +lat_0=-4 +lon_0=-38 +datum=WGS84" -39 -5 30
+place own-equirectangular.tif "+proj=eqc +lat_ts=-4 +lon_0=-38 +datum=WGS84" -39 -5 30
+place own-equidistant.tif "+proj=aeqd +lat_0=-4 +lon_0=-38 +datum=WGS84" -39 -5 30
+place own-polyconic.tif "+proj=poly +lon_0=-54 +datum=WGS84" -39 -5 30
+place own-cylindrical.tif "+proj=cea +lat_ts=30 +datum=WGS84" -39 -5 30
+place own-mollweide.tif "+proj=moll +datum=WGS84" -39 -5 30
+place own-sphere.tif "+proj=sinu +R=6371007.181" -39 -5 30
+place south-african-lo.tif EPSG:2053 29 -26 30
+place esri-lambert-paris.asc EPSG:27572 3 46 30 -of AAIGrid
 place esri-sad69-utm.asc EPSG:29194 -39 -5 30 -of AAIGrid
 place esri-sirgas-utm.asc EPSG:31984 -39 -5 30 -of AAIGrid
 place esri-wgs84.asc EPSG:4326 -39 -5 0.001 -of AAIGrid

@@ -8,7 +8,7 @@ public interface Progress {
     /**
      * Called many times a second, so it must be cheap.
      *
-     * @param fraction the share of the work done, from 0 to 1
+     * @param fraction the share of the work done, from 0 to 1. It is a guess, and may fall back
      * @throws java.util.concurrent.CancellationException to stop the planner
      */
     void report(double fraction, String stage);

@@ -2,9 +2,9 @@ package io.adutora.formats;
 
 import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -23,14 +23,22 @@ public final class Names {
 
     /** A sentence that suggests the nearest known name, or lists them if none is near. */
     public static String suggest(String name, Collection<String> known) {
-        if (known.isEmpty()) {
-            return "There are none.";
-        }
+        return nearest(name, known)
+                .map(nearest -> "Did you mean '" + nearest + "'?")
+                .orElse(
+                        known.isEmpty()
+                                ? "There are none."
+                                : "Known: "
+                                        + String.join(
+                                                ", ", known.stream().limit(30).toList()) + ".");
+    }
+
+    /** The known name that this one is most likely a slip for, if any. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
         String typed = fold(name.substring(0, Math.min(name.length(), LONGEST_COMPARED)));
-        String nearest = Collections.min(known, Comparator.comparingInt(each -> distance(typed, fold(each))));
-        return distance(typed, fold(nearest)) <= Math.max(2, typed.length() / 3)
-                ? "Did you mean '" + nearest + "'?"
-                : "Known: " + String.join(", ", known.stream().limit(30).toList()) + ".";
+        return known.stream()
+                .min(Comparator.comparingInt(each -> distance(typed, fold(each))))
+                .filter(nearest -> distance(typed, fold(nearest)) <= Math.max(2, typed.length() / 3));
     }
 
     /** Edit distance, except that a name missing only its unit suffix counts as one edit away. */

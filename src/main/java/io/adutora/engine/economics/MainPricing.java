@@ -56,6 +56,11 @@ public final class MainPricing {
         return powerKw * energyCostPerKw;
     }
 
+    /** What a metre of pump head costs in a year's energy, with no charge for demand. */
+    public double yearlyEnergyCostPerHeadM(double flowM3s) {
+        return hydraulics.powerKw(flowM3s, 1) * hydraulics.pumpingHoursPerYear() * prices.energyPerKwh();
+    }
+
     private PipeOption option(double flowM3s, PipePrice pipe, int lines) {
         double diameterM = pipe.diameterMm() / 1000;
         return new PipeOption(

@@ -46,6 +46,18 @@ public record Prices(
         catalog = List.copyOf(catalog);
     }
 
+    public Prices withCatalog(List<PipePrice> pipes) {
+        return new Prices(
+                pipes,
+                pipeByDiameterMm,
+                stationByCv,
+                energyPerKwh,
+                demandPerKwMonth,
+                interestRate,
+                energyInflationRate,
+                years);
+    }
+
     /** Today's value of a yearly energy bill of 1 that grows with energy inflation. */
     public double energyPresentValueFactor() {
         return presentValueFactor(energyInflationRate);

@@ -35,8 +35,14 @@ final class Alternatives {
     }
 
     static List<Alignment> candidates(
-            Course course, Tariff tariff, int wanted, boolean straighten, Budget budget, Progress progress) {
-        return new Alternatives(course, tariff, budget, straighten).search(wanted, progress);
+            Course course,
+            double lowestPassM,
+            Tariff tariff,
+            int wanted,
+            boolean straighten,
+            Budget budget,
+            Progress progress) {
+        return new Alternatives(course, tariff, budget, straighten).search(lowestPassM, wanted, progress);
     }
 
     /** Up to {@code wanted} candidates that no other route beats on both counts, spread out, shortest first. */
@@ -76,9 +82,9 @@ final class Alternatives {
                 && Math.abs(longerM) >= DISTINCT_LENGTH_SHARE * other.lengthM();
     }
 
-    private List<Alignment> search(int wanted, Progress progress) {
+    private List<Alignment> search(double lowestPassM, int wanted, Progress progress) {
         int searches = SEARCHES_PER_ROUTE * wanted + 1;
-        double lowestM = course.passM();
+        double lowestM = lowestPassM;
         for (Waypoint waypoint : course.waypoints()) {
             GridPoint point = waypoint.point();
             double cellM = course.ground().terrain().heightM(point.column(), point.row());
@@ -110,9 +116,9 @@ final class Alternatives {
     private double solveUnder(double ceilingM, Progress progress) {
         Progress labelled = (fraction, stage) -> progress.report(fraction, "Searching for alternatives");
         Ground ground = course.ground().withCeilingM(ceilingM);
-        List<Waypoint> waypoints = Waypoint.all(
+        Course low = new Course(
                 ground, course.waypoints().stream().map(Waypoint::position).toList());
-        Alignment path = new ExactSearch(new Course(ground, waypoints, course.passM()), pipeOnly, false)
+        Alignment path = new ExactSearch(low, new Outlook(low, pipeOnly, 0), Double.POSITIVE_INFINITY, false)
                 .run(Double.POSITIVE_INFINITY, budget, labelled.part(0, 0.8))
                 .alignment();
         if (path == null) {

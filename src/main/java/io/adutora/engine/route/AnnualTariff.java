@@ -51,7 +51,7 @@ final class AnnualTariff implements Tariff {
         Hydraulics hydraulics = pricing.hydraulics();
         Prices prices = pricing.prices();
         double pipePerM = pipe.pricePerM() * prices.capitalRecoveryFactor();
-        double headPerM = hydraulics.powerKw(flowM3s, 1) * hydraulics.pumpingHoursPerYear() * prices.energyPerKwh();
+        double headPerM = pricing.yearlyEnergyCostPerHeadM(flowM3s);
         double frictionMPerM = hydraulics.hazenWilliamsFrictionMPerM(flowM3s / pipe.lines(), pipe.diameterMm() / 1000);
         return new AnnualTariff(
                 pricing,

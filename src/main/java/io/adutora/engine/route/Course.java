@@ -1,15 +1,18 @@
 package io.adutora.engine.route;
 
+import io.adutora.engine.terrain.GridPoint;
+import io.adutora.engine.terrain.LonLat;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * What is known of a route before any search: its points, a height that it must reach, and the least length left from
- * each cell. None of it depends on the pipe, so the searches for all diameters share it.
+ * What is known of a route before any search: its points, and the least length left from each cell.
+ * None of it depends on the pipe, so the searches for all diameters share it.
  */
 final class Course {
     private final Ground ground;
     private final List<Waypoint> waypoints;
-    private final double passM;
+
     private final double widthM;
     private final double heightM;
     private final double diagonalM;
@@ -17,11 +20,11 @@ final class Course {
     private final double[] targetY;
     private final double[] leastLegM;
 
-    /** @param passM no higher than the highest cell of any path */
-    Course(Ground ground, List<Waypoint> waypoints, double passM) {
+    Course(Ground ground, List<LonLat> positions) {
         this.ground = ground;
-        this.waypoints = waypoints;
-        this.passM = passM;
+        this.waypoints = positions.stream()
+                .map(position -> Waypoint.at(ground, position))
+                .toList();
         widthM = ground.grid().metric().leastCellWidthM();
         heightM = ground.grid().metric().leastCellHeightM();
         diagonalM = Math.hypot(widthM, heightM);
@@ -49,8 +52,8 @@ final class Course {
         return targetX.length;
     }
 
-    double passM() {
-        return passM;
+    double leastLengthM() {
+        return Arrays.stream(leastLegM).sum();
     }
 
     double leastLegM(int leg) {
@@ -59,8 +62,18 @@ final class Course {
 
     /** No path from the cell to the end of its leg is shorter: the level eight-direction distance to its anchors. */
     double leastLeftM(int leg, int cell) {
-        double across = Math.floor(Math.abs(Cells.column(cell) - targetX[leg]));
-        double down = Math.floor(Math.abs(Cells.row(cell) - targetY[leg]));
+        return leastToAnchorsM(cell, targetX[leg], targetY[leg]);
+    }
+
+    /** How much longer than {@link #leastLengthM} every route is that passes through the cell on this leg. */
+    double leastDetourM(int leg, int cell) {
+        GridPoint from = waypoints.get(leg).point();
+        return leastToAnchorsM(cell, from.x(), from.y()) + leastLeftM(leg, cell) - leastLegM[leg];
+    }
+
+    private double leastToAnchorsM(int cell, double x, double y) {
+        int across = (int) Math.abs(Cells.column(cell) - x);
+        int down = (int) Math.abs(Cells.row(cell) - y);
         return across > down
                 ? down * diagonalM + (across - down) * widthM
                 : across * diagonalM + (down - across) * heightM;

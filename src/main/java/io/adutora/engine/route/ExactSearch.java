@@ -23,13 +23,18 @@ final class ExactSearch extends GridSearch {
     private static final int WAITING_ESTIMATE = 2;
 
     private final Outlook outlook;
+    private final double needLimitM;
     private final CellTable table;
     private final @Nullable LengthFronts fronts;
 
-    /** Without {@code weighLengths} the search is quicker, but proves nothing where {@link #lengthsMatter}. */
-    ExactSearch(Course course, Tariff tariff, boolean weighLengths) {
-        super(course, tariff);
-        outlook = new Outlook(course, tariff);
+    /**
+     * @param needLimitM paths that need this much are left out
+     * @param weighLengths without it the search is quicker, but proves nothing where {@link #lengthsMatter}
+     */
+    ExactSearch(Course course, Outlook outlook, double needLimitM, boolean weighLengths) {
+        super(course, outlook.tariff());
+        this.outlook = outlook;
+        this.needLimitM = needLimitM;
         table = new CellTable(course, 3);
         fronts = weighLengths && lengthsMatter(course, tariff) ? new LengthFronts(course) : null;
     }
@@ -51,6 +56,9 @@ final class ExactSearch extends GridSearch {
         }
         double leftM = course.leastLeftM(leg, cell);
         double needM = Math.max(needSoFarM, outlook.unavoidableNeedM(leg, lengthM, leftM));
+        if (needM >= needLimitM) {
+            return;
+        }
         double needCost = needCost(needM);
         double estimate = summedCost + needCost + outlook.summedCostLeft(leg, leftM);
         boolean beaten = fronts == null

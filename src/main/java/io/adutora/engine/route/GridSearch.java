@@ -2,7 +2,6 @@ package io.adutora.engine.route;
 
 import io.adutora.engine.Progress;
 import io.adutora.engine.terrain.GroundMetric;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,8 +68,7 @@ abstract class GridSearch {
         budget.makeRoom();
         cutoff = costCutoff;
         leaveWaypoint(0, Trail.ROOT, 0, 0, 0);
-        double totalM =
-                IntStream.range(0, course.legs()).mapToDouble(course::leastLegM).sum();
+        double totalM = course.leastLengthM();
         for (int turn = 1; !open.isEmpty(); turn++) {
             int slot = open.removeLeast();
             if (open.leg(slot) == course.legs()) {

@@ -4,7 +4,7 @@ import io.adutora.engine.Progress;
 import io.adutora.engine.terrain.GridPoint;
 
 /**
- * The least height that every path between two points must reach.
+ * The least height that every path between two points must reach, if it keeps within a given detour.
  *
  * <p>Water rises at both points until the two lakes meet. Each lake spreads towards the other point first, and the level
  * rises as soon as either is full, so the work is about that of the smaller basin.
@@ -12,20 +12,27 @@ import io.adutora.engine.terrain.GridPoint;
 final class LowestPass {
     private static final int CELLS_BETWEEN_CHECKS = 1 << 14;
 
+    private final Course course;
+    private final int leg;
+    private final double detourM;
     private final Ground ground;
     private final Steps steps;
 
     private double levelM = Double.NEGATIVE_INFINITY;
 
-    private LowestPass(Ground ground) {
-        this.ground = ground;
+    private LowestPass(Course course, int leg, double detourM) {
+        this.course = course;
+        this.leg = leg;
+        this.detourM = detourM;
+        this.ground = course.ground();
         this.steps = new Steps(ground);
     }
 
     /** Infinite if there is no way. If the budget runs out, a height that is merely no higher than the pass. */
-    static double heightM(Ground ground, Waypoint from, Waypoint to, Budget budget, Progress progress) {
+    static double heightM(Course course, int leg, double detourM, Budget budget, Progress progress) {
         budget.makeRoom();
-        return new LowestPass(ground).flood(from, to, budget, progress);
+        return new LowestPass(course, leg, detourM)
+                .flood(course.waypoints().get(leg), course.waypoints().get(leg + 1), budget, progress);
     }
 
     private double flood(Waypoint from, Waypoint to, Budget budget, Progress progress) {
@@ -87,7 +94,10 @@ final class LowestPass {
             steps.standOn(cell);
             for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
                 int next = Cells.neighbour(cell, direction);
-                if (steps.leadsToOpenCell(direction) && !reached.contains(next) && steps.take(direction)) {
+                if (steps.leadsToOpenCell(direction)
+                        && !reached.contains(next)
+                        && course.leastDetourM(leg, next) <= detourM
+                        && steps.take(direction)) {
                     reach(next, steps.heightM(direction));
                 }
             }

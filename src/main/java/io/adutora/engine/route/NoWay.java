@@ -60,7 +60,6 @@ final class NoWay {
     }
 
     private double passM(Ground ground) {
-        List<Waypoint> ends = Waypoint.all(ground, List.of(from, to));
-        return LowestPass.heightM(ground, ends.get(0), ends.get(1), budget.untimed(), progress);
+        return LowestPass.heightM(new Course(ground, List.of(from, to)), 0, NO_LIMIT, budget.untimed(), progress);
     }
 }

@@ -12,13 +12,14 @@ final class Outlook {
     /** By leg: the need of the points from its end onwards, before the friction up to its end. */
     private final double[] laterNeedM;
 
-    Outlook(Course course, Tariff tariff) {
+    /** The bounds hold for the routes that reach {@code passM}. */
+    Outlook(Course course, Tariff tariff, double passM) {
         this.course = course;
         this.tariff = tariff;
         leastPerM = tariff.summedCost(1, course.ground().leastFactor(), 0);
         gradientMPerM = tariff.needGradientMPerM();
         double startM = course.waypoints().get(0).heightM();
-        passNeedM = Math.max(0, course.passM() - startM);
+        passNeedM = Math.max(0, passM - startM);
         int last = course.legs() - 1;
         laterM = new double[last + 1];
         laterNeedM = new double[last + 1];
@@ -41,9 +42,19 @@ final class Outlook {
         return Math.max(passNeedM, laterNeedM[leg] + gradientMPerM * (lengthM + leftM));
     }
 
-    /** No route in this pipe costs less. */
-    double leastCost() {
-        double leftM = course.leastLegM(0);
-        return summedCostLeft(0, leftM) + tariff.needCost(unavoidableNeedM(0, 0, leftM));
+    Tariff tariff() {
+        return tariff;
+    }
+
+    double passNeedM() {
+        return passNeedM;
+    }
+
+    /** No route costs less that is {@code detourM} longer than the least length. */
+    double leastCost(double detourM) {
+        double lengthM = course.leastLengthM() + detourM;
+        double needM =
+                Math.max(unavoidableNeedM(0, 0, course.leastLegM(0)), unavoidableNeedM(course.legs() - 1, lengthM, 0));
+        return leastPerM * lengthM + tariff.needCost(needM);
     }
 }

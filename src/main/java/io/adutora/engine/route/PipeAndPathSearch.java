@@ -3,73 +3,101 @@ package io.adutora.engine.route;
 import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Progress;
 import io.adutora.engine.Proof;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the grid path and the pipe together: one search for each pipe that its lower bound cannot rule out. */
+/** Chooses the grid path and the pipe together: it searches in each pipe that a lower bound cannot rule out. */
 final class PipeAndPathSearch {
     /** Weights for a hurried search, each greedier and lighter on memory than the last. */
     private static final double[] HURRIED_WEIGHTS = {1.2, 2, 10};
 
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
     record Found(Alignment alignment, Proof proof) {}
 
     private final Course course;
+    private final Passes passes;
+    /** Most promising first. */
     private final List<Tariff> tariffs;
-    private final Map<Tariff, Double> leastCosts = new HashMap<>();
+
     private final Budget budget;
     private @Nullable Alignment best;
-    private double bestCost = Double.POSITIVE_INFINITY;
+    private double bestCost = NO_LIMIT;
+    private double lowerBound = NO_LIMIT;
 
-    PipeAndPathSearch(Course course, List<Tariff> tariffs, Budget budget) {
+    PipeAndPathSearch(Course course, Passes passes, List<Tariff> tariffs, Budget budget) {
         this.course = course;
+        this.passes = passes;
         this.budget = budget;
-        tariffs.forEach(tariff -> leastCosts.put(tariff, new Outlook(course, tariff).leastCost()));
         this.tariffs = tariffs.stream()
-                .sorted(Comparator.comparingDouble(this::leastCost))
+                .sorted(Comparator.comparingDouble(
+                        tariff -> new Outlook(course, tariff, passes.likelyM()).leastCost(0)))
                 .toList();
     }
 
+    /**
+     * The first search treats the likely pass as unavoidable, which makes it quick, and is exact among the routes that
+     * climb that high. Its cost usually proves that no cheaper route can stay lower; if not, a second search covers those.
+     */
     Found exact(Progress progress) {
-        if (ExactSearch.lengthsMatter(course, tariffs.get(0))) {
-            // The proof may be long here, so a good route comes first: it prunes, and stands if time runs out.
-            consider(new ExactSearch(course, tariffs.get(0), false).run(bestCost, budget, progress.part(0, 0.1)));
+        Tariff first = tariffs.get(0);
+        Outlook likely = new Outlook(course, first, passes.likelyM());
+        // Where lengths matter the proof may be long, so this is only a good route: it prunes, and stands if time runs
+        // out.
+        GridSearch.Outcome high =
+                new ExactSearch(course, likely, NO_LIMIT, false).run(NO_LIMIT, budget, progress.part(0, 0.4));
+        consider(high);
+        hurryIfEmptyHanded(progress.part(0.4, 0.4));
+        boolean highIsCovered = !ExactSearch.lengthsMatter(course, first);
+        if (highIsCovered) {
+            lowerBound = high.reached();
         }
-        forEachPromisingPipe(progress, (tariff, part) -> {
-            GridSearch.Outcome outcome = new ExactSearch(course, tariff, true).run(bestCost, budget, part);
-            leastCosts.merge(tariff, outcome.reached(), Math::max);
-            consider(outcome);
-        });
-        return found(progress);
+        for (int i = 0; i < tariffs.size(); i++) {
+            double passM = passes.forcedM(tariffs.get(i), bestCost);
+            boolean lowOnly = i == 0 && highIsCovered;
+            if (passM < (lowOnly ? passes.likelyM() : Passes.NO_WAY)) {
+                ExactSearch search = new ExactSearch(
+                        course,
+                        new Outlook(course, tariffs.get(i), passM),
+                        lowOnly ? likely.passNeedM() : NO_LIMIT,
+                        true);
+                GridSearch.Outcome outcome = search.run(bestCost, budget, share(progress.part(0.4, 1), i));
+                lowerBound = Math.min(lowerBound, outcome.reached());
+                consider(outcome);
+            }
+        }
+        return found();
     }
 
     Found mapr(double destinyWeight, Progress progress) {
-        forEachPromisingPipe(
-                progress,
-                (tariff, part) -> consider(
-                        new MaprSearch(course, tariff, destinyWeight, 0).run(Double.POSITIVE_INFINITY, budget, part)));
-        return found(progress);
-    }
-
-    private void forEachPromisingPipe(Progress progress, BiConsumer<Tariff, Progress> search) {
-        for (int i = 0; i < tariffs.size() && leastCost(tariffs.get(i)) < bestCost && !budget.isOutOfTime(); i++) {
-            // How many pipes need a search is not known ahead, so each takes half of what is left of the bar.
-            double from = 1 - Math.pow(0.5, i);
-            search.accept(tariffs.get(i), progress.part(from, tariffs.size() == 1 ? 1 : (1 + from) / 2));
+        for (int i = 0; i < tariffs.size(); i++) {
+            if (best == null || leastCost(tariffs.get(i)) < bestCost) {
+                consider(new MaprSearch(course, tariffs.get(i), destinyWeight, 0)
+                        .run(NO_LIMIT, budget, share(progress, i)));
+            }
         }
+        hurryIfEmptyHanded(progress.part(1, 1));
+        lowerBound = tariffs.stream().mapToDouble(this::leastCost).min().orElseThrow();
+        return found();
     }
 
-    private Found found(Progress progress) {
-        double passNeedM =
-                Math.max(0, course.passM() - course.waypoints().get(0).heightM());
+    /** How many pipes need a search is not known ahead, so each takes half of what is left of the bar. */
+    private static Progress share(Progress progress, int pipe) {
+        return progress.part(1 - Math.pow(0.5, pipe), 1 - Math.pow(0.5, pipe + 1));
+    }
+
+    private double leastCost(Tariff tariff) {
+        double passM = passes.forcedM(tariff, bestCost);
+        return passM == Passes.NO_WAY ? bestCost : new Outlook(course, tariff, passM).leastCost(0);
+    }
+
+    private void hurryIfEmptyHanded(Progress progress) {
+        double passNeedM = new Outlook(course, tariffs.get(0), passes.likelyM()).passNeedM();
         for (int i = 0; best == null && i < HURRIED_WEIGHTS.length; i++) {
             GridSearch.Outcome outcome = new MaprSearch(course, tariffs.get(0), HURRIED_WEIGHTS[i], passNeedM)
-                    .run(Double.POSITIVE_INFINITY, budget.untimed(), progress.part(1, 1));
+                    .run(NO_LIMIT, budget.untimed(), progress);
             if (outcome.complete() && outcome.alignment() == null) {
                 throw new NoPlanException(
                         "There is no way between the points: voids, forbidden zones or limits cut them off.");
@@ -80,11 +108,10 @@ final class PipeAndPathSearch {
             throw new NoPlanException("The search ran out of memory before it found any route, though one may exist."
                     + " Use a coarser DEM or closer points, or give the service a larger heap.");
         }
-        return new Found(best, new Proof(bestCost, Math.min(bestCost, Collections.min(leastCosts.values()))));
     }
 
-    private double leastCost(Tariff tariff) {
-        return Objects.requireNonNull(leastCosts.get(tariff));
+    private Found found() {
+        return new Found(Objects.requireNonNull(best), new Proof(bestCost, Math.min(bestCost, lowerBound)));
     }
 
     private void consider(GridSearch.Outcome outcome) {

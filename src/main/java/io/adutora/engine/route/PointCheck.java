@@ -3,6 +3,7 @@ package io.adutora.engine.route;
 import io.adutora.engine.Words;
 import io.adutora.engine.terrain.GridPoint;
 import io.adutora.engine.terrain.LonLat;
+import io.adutora.engine.terrain.Terrain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,22 +13,20 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 
 /** Finds the points that no route could start, end or pass at. */
-final class PointCheck {
-    private PointCheck() {}
-
-    static List<PointFault> faults(RouteProblem problem, ZoneShapes zones) {
+record PointCheck(Terrain terrain, ZoneShapes zones, double maxElevationM) {
+    List<PointFault> faults(List<LonLat> points) {
         List<PointFault> faults = new ArrayList<>();
         Optional<GridPoint> previous = Optional.empty();
-        for (int index = 0; index < problem.points.size(); index++) {
-            LonLat position = problem.points.get(index);
-            Optional<GridPoint> point = problem.terrain.grid().locate(position).map(Waypoint::snap);
+        for (int index = 0; index < points.size(); index++) {
+            LonLat position = points.get(index);
+            Optional<GridPoint> point = terrain.grid().locate(position).map(Waypoint::snap);
             String fault;
             if (point.isEmpty()) {
-                fault = problem.terrain.grid().explainOutside(position);
+                fault = terrain.grid().explainOutside(position);
             } else if (point.equals(previous)) {
                 fault = position + " is the same place as the point before it. Give two different points.";
             } else {
-                fault = faultOnGrid(problem, zones, position, point.get());
+                fault = faultOnGrid(position, point.get());
             }
             if (fault != null) {
                 faults.add(new PointFault(index, fault));
@@ -37,18 +36,15 @@ final class PointCheck {
         return faults;
     }
 
-    private static @Nullable String faultOnGrid(
-            RouteProblem problem, ZoneShapes zones, LonLat position, GridPoint point) {
+    private @Nullable String faultOnGrid(LonLat position, GridPoint point) {
         double heightM = Math.max(
-                problem.terrain.heightM(point.column(), point.row()),
-                problem.terrain.interpolatedHeightM(point.x(), point.y()));
+                terrain.heightM(point.column(), point.row()), terrain.interpolatedHeightM(point.x(), point.y()));
         if (Double.isNaN(heightM)) {
-            return position + " is on a void: the DEM has no height there. Move the point, or upload a DEM with its"
-                    + " voids filled.";
+            return Terrain.explainVoid(position);
         }
-        if (heightM > problem.maxElevationM) {
+        if (heightM > maxElevationM) {
             return position + " is at " + Words.number(heightM, 2) + " m, above maxElevationM ("
-                    + Words.number(problem.maxElevationM, 2) + " m). Move the point, or raise the limit.";
+                    + Words.number(maxElevationM, 2) + " m). Move the point, or raise the limit.";
         }
         Point spot = new GeometryFactory().createPoint(new Coordinate(point.x(), point.y()));
         for (ZoneShapes.Area area : zones.areas) {

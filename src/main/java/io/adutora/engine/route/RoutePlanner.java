@@ -4,6 +4,8 @@ import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Progress;
 import io.adutora.engine.Proof;
 import io.adutora.engine.Words;
+import io.adutora.engine.terrain.LonLat;
+import io.adutora.engine.terrain.Terrain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,36 +15,47 @@ import java.util.stream.Collectors;
 /**
  * Finds the cheapest route for one main, and its pipe, on the grid that joins each cell centre to its eight neighbours.
  * The problem is that of Duarte (2023). One station at the source does all the pumping, and the pipe follows the ground:
- * tunnels and deep cuts are not considered. A planner serves one thread.
+ * tunnels and deep cuts are not considered.
  */
 public final class RoutePlanner {
     private final RouteProblem problem;
     private final ZoneShapes zones;
 
-    public RoutePlanner(RouteProblem problem) {
+    private RoutePlanner(RouteProblem problem) {
         this.problem = problem;
         this.zones = new ZoneShapes(problem.terrain.grid(), problem.zones);
     }
 
     /** The points that are outside the terrain, on a void, too high or in a forbidden zone. It needs no search. */
-    public List<PointFault> pointFaults() {
-        return PointCheck.faults(problem, zones);
+    public static List<PointFault> pointFaults(
+            Terrain terrain, List<LonLat> points, List<Zone> zones, double maxElevationM) {
+        List<Zone> forbidden = zones.stream().filter(Zone::forbidden).toList();
+        return new PointCheck(terrain, new ZoneShapes(terrain.grid(), forbidden), maxElevationM).faults(points);
     }
 
     /** Throws {@link NoPlanException} if a point is at fault, or there is no way between the points. */
-    public RoutePlan plan(Progress progress) {
-        List<PointFault> faults = pointFaults();
+    public static RoutePlan plan(RouteProblem problem, Progress progress) {
+        return new RoutePlanner(problem).solve(progress);
+    }
+
+    private RoutePlan solve(Progress progress) {
+        List<PointFault> faults = new PointCheck(problem.terrain, zones, problem.maxElevationM).faults(problem.points);
         if (!faults.isEmpty()) {
             throw new NoPlanException(faults.stream().map(PointFault::message).collect(Collectors.joining(" ")));
         }
         ZoneMap zoneMap = problem.zones.isEmpty() ? null : new ZoneMap(problem.terrain.grid(), zones);
         Ground ground = new Ground(problem.terrain, zoneMap, problem.maxElevationM, problem.maxSlopePercent / 100);
         Budget budget = new Budget(ground, problem.timeLimit, problem.memoryLimitBytes);
-        Course course = survey(ground, budget, progress.part(0, 0.05));
+        Course course = new Course(ground, problem.points);
+        Passes passes = new Passes(course, budget, progress.part(0, 0));
+        if (passes.likelyM() == Passes.NO_WAY) {
+            int leg = passes.blockedLeg();
+            throw new NoWay(problem.points.get(leg), problem.points.get(leg + 1), budget, progress).explain(ground);
+        }
         Progress searching = progress.part(0.05, problem.alternatives > 0 ? 0.5 : 1);
 
         List<Tariff> tariffs = problem.costModel.tariffs();
-        PipeAndPathSearch search = new PipeAndPathSearch(course, tariffs, budget);
+        PipeAndPathSearch search = new PipeAndPathSearch(course, passes, tariffs, budget);
         Double destinyWeight = problem.maprDestinyWeight;
         PipeAndPathSearch.Found found = destinyWeight == null
                 ? search.exact(searching.part(0, 0.9))
@@ -56,6 +69,7 @@ public final class RoutePlanner {
         if (problem.alternatives > 0) {
             candidates.addAll(Alternatives.candidates(
                     course,
+                    passes.lowestM(),
                     main.cheapestOf(tariffs),
                     problem.alternatives,
                     problem.straighten,
@@ -67,20 +81,6 @@ public final class RoutePlanner {
             main = Collections.min(candidates, Comparator.comparingDouble(each -> each.cost(each.cheapestOf(tariffs))));
         }
         return present(ground, main, candidates, found.proof(), budget);
-    }
-
-    private Course survey(Ground ground, Budget budget, Progress progress) {
-        List<Waypoint> waypoints = Waypoint.all(ground, problem.points);
-        double passM = Double.NEGATIVE_INFINITY;
-        for (int leg = 1; leg < waypoints.size(); leg++) {
-            Waypoint from = waypoints.get(leg - 1);
-            Waypoint to = waypoints.get(leg);
-            passM = Math.max(passM, LowestPass.heightM(ground, from, to, budget, progress));
-            if (passM == Double.POSITIVE_INFINITY) {
-                throw new NoWay(from.position(), to.position(), budget, progress).explain(ground);
-            }
-        }
-        return new Course(ground, waypoints, passM);
     }
 
     private RoutePlan present(Ground ground, Alignment main, List<Alignment> candidates, Proof proof, Budget budget) {

@@ -21,11 +21,7 @@ record Waypoint(LonLat position, GridPoint point, double heightM, List<Anchor> a
         return point.cellsTo(centre) < SNAP_CELLS ? centre : point;
     }
 
-    static List<Waypoint> all(Ground ground, List<LonLat> positions) {
-        return positions.stream().map(position -> at(ground, position)).toList();
-    }
-
-    private static Waypoint at(Ground ground, LonLat position) {
+    static Waypoint at(Ground ground, LonLat position) {
         GridPoint point = snap(ground.grid().locate(position).orElseThrow());
         List<Anchor> anchors = new ArrayList<>();
         for (int row = (int) Math.floor(point.y()); row <= Math.ceil(point.y()); row++) {

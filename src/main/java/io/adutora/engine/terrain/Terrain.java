@@ -69,6 +69,12 @@ public final class Terrain {
         return ownM + sum / weights;
     }
 
+    /** Tells a user that a position has no height. */
+    public static String explainVoid(LonLat position) {
+        return position
+                + " is on a void: the DEM has no height there. Move the point, or upload a DEM with its voids filled.";
+    }
+
     public long bytesHeld() {
         return (long) tilesHeld * TileSource.SIDE * TileSource.SIDE * Float.BYTES;
     }

@@ -4,6 +4,7 @@ import io.adutora.engine.Words;
 import io.adutora.formats.BadInputException;
 import java.text.ParseException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,16 +37,11 @@ public final class Crs {
     private static final Pattern WKT1 = Pattern.compile("(?is)(PROJCS|GEOGCS|COMPD_CS)\\s*\\[.*");
     private static final Pattern SPHEROID = Pattern.compile("SPHEROID\\[\"[^\"]*\"[^\\[\\]]*(\\[[^\\]]*\\])?\\]");
 
-    static {
-        // Derby, which holds the EPSG dataset, would leave its log in the working folder.
-        System.setProperty("derby.stream.error.method", "java.io.OutputStream.nullOutputStream");
-    }
-
     private final String definition;
     private final CoordinateReferenceSystem horizontal;
     private final @Nullable Double metresPerHeightUnit;
 
-    private Crs(String definition, CoordinateReferenceSystem whole, @Nullable VerticalCRS vertical) {
+    private Crs(String definition, CoordinateReferenceSystem whole, @Nullable Double metresPerHeightUnit) {
         SingleCRS flat = CRS.getHorizontalComponent(whole);
         if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS)) {
             throw new BadInputException(
@@ -55,9 +51,7 @@ public final class Crs {
         }
         this.definition = definition;
         this.horizontal = eastingFirst(flat);
-        this.metresPerHeightUnit = vertical == null
-                ? null
-                : Units.toStandardUnit(vertical.getCoordinateSystem().getAxis(0).getUnit());
+        this.metresPerHeightUnit = metresPerHeightUnit;
     }
 
     /** Reads an EPSG code, or well-known text in any of its dialects. */
@@ -67,15 +61,17 @@ public final class Crs {
         try {
             if (code.matches()) {
                 CoordinateReferenceSystem crs = CRS.forCode("EPSG:" + code.group(1));
-                CoordinateReferenceSystem heights = code.group(2) == null ? crs : CRS.forCode("EPSG:" + code.group(2));
-                return new Crs("EPSG:" + code.group(1), crs, CRS.getVerticalComponent(heights, false));
+                return new Crs(
+                        "EPSG:" + code.group(1),
+                        crs,
+                        code.group(2) == null ? heightUnitOf(crs) : heightUnitOf(code.group(2)));
             }
             if (!trimmed.contains("[")) {
                 throw new BadInputException(
                         "crs", "'" + trimmed + "' is not a CRS. Give an EPSG code, such as EPSG:4326, or WKT.");
             }
             CoordinateReferenceSystem crs = parseWkt(EsriWkt.standardise(trimmed));
-            return new Crs(trimmed, crs, CRS.getVerticalComponent(crs, false));
+            return new Crs(trimmed, crs, heightUnitOf(crs));
         } catch (FactoryException | ParseException | IllegalArgumentException e) {
             throw new BadInputException(
                     "crs",
@@ -104,11 +100,6 @@ public final class Crs {
                 .replaceFirst("$0,TOWGS84[" + shift + "]"));
     }
 
-    /** Loads the EPSG dataset, which takes seconds the first time. */
-    public static void warmUp() {
-        parse("EPSG:31984").toWgs84(new Envelope(500_000, 501_000, 9_500_000, 9_501_000));
-    }
-
     /** An EPSG code or well-known text, from which {@link #parse} makes this CRS again. */
     public String definition() {
         return definition;
@@ -120,7 +111,10 @@ public final class Crs {
             return definition;
         }
         Identifier code = IdentifiedObjects.getIdentifier(horizontal, Citations.EPSG);
-        return code != null ? "EPSG:" + code.getCode() : horizontal.getName().getCode();
+        String name = horizontal.getName().getCode();
+        return code != null
+                ? "EPSG:" + code.getCode()
+                : name.matches("(?i)unnamed|unknown") ? "the file's own CRS" : name;
     }
 
     public boolean isGeographic() {
@@ -147,10 +141,27 @@ public final class Crs {
         return new Projection(this, horizontal, extent);
     }
 
+    private static @Nullable Double heightUnitOf(CoordinateReferenceSystem crs) {
+        VerticalCRS vertical = CRS.getVerticalComponent(crs, false);
+        return vertical == null
+                ? null
+                : Units.toStandardUnit(vertical.getCoordinateSystem().getAxis(0).getUnit());
+    }
+
+    /** SIS cannot build the vertical CRSs that EPSG derives by a change of unit, but their names end in that unit. */
+    private static @Nullable Double heightUnitOf(String verticalCode) throws FactoryException {
+        String name =
+                CRS.getAuthorityFactory("EPSG").getDescriptionText(verticalCode).toString(Locale.ROOT);
+        if (name.endsWith("(ftUS)") || name.endsWith("(ft)")) {
+            return Units.toStandardUnit(name.endsWith("(ft)") ? Units.FOOT : Units.US_SURVEY_FOOT);
+        }
+        return heightUnitOf(CRS.forCode("EPSG:" + verticalCode));
+    }
+
     private static CoordinateReferenceSystem parseWkt(String wkt) throws ParseException {
         WKTFormat format = new WKTFormat();
         if (WKT1.matcher(wkt).matches()) {
-            format.setConvention(Convention.WKT1_IGNORE_AXES);
+            format.setConvention(Convention.WKT1);
         }
         if (format.parseObject(wkt) instanceof CoordinateReferenceSystem crs) {
             return crs;

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class EsriWkt {
     private static final Pattern DATUM = Pattern.compile("DATUM\\[\"D_([^\"]+)\"");
 
+    private static final Pattern PARIS_IN_DEGREES =
+            Pattern.compile("(?is)PRIMEM\\[\"Paris\",\\s*2\\.337\\d*(?=.*UNIT\\[\"grad)");
+
     /** ESRI's names of common datums, and the geographic CRS of each in the EPSG dataset. */
     private static final Map<String, Integer> GEOGRAPHIC_CODES = Map.ofEntries(
             Map.entry("WGS_1984", 4326),
@@ -35,8 +38,12 @@ final class EsriWkt {
                 : null;
     }
 
-    /** ESRI writes the vertical CRS after the horizontal one, where the standard nests both in a compound. */
-    static String standardise(String wkt) {
+    /**
+     * ESRI and GDAL give the Paris meridian in degrees even in a CRS in grads. ESRI also writes the vertical CRS after the
+     * horizontal one, where the standard nests both in a compound.
+     */
+    static String standardise(String text) {
+        String wkt = PARIS_IN_DEGREES.matcher(text).replaceFirst("PRIMEM[\"Paris\",2.5969213");
         int vertical = wkt.indexOf("VERTCS[");
         if (vertical <= 0 || wkt.startsWith("COMPD_CS")) {
             return wkt;

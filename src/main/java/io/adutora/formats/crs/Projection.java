@@ -15,7 +15,6 @@ import org.opengis.metadata.extent.GeographicBoundingBox;
 import org.opengis.referencing.crs.CoordinateReferenceSystem;
 import org.opengis.referencing.crs.GeographicCRS;
 import org.opengis.referencing.crs.ProjectedCRS;
-import org.opengis.referencing.operation.CoordinateOperation;
 import org.opengis.referencing.operation.MathTransform;
 import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
@@ -36,7 +35,7 @@ public final class Projection {
         try {
             CoordinateReferenceSystem base =
                     normalised(source instanceof ProjectedCRS projected ? projected.getBaseCRS() : source);
-            MathTransform toBase = CRS.findOperation(source, base, null).getMathTransform();
+            MathTransform toBase = MapProjections.toLonLat(source, crs.unitSize(), base);
             // Roughly, with no datum shift: enough to choose one.
             LonLat centre = position(apply(toBase, centreX, extent.centre().y));
             if (!(Math.abs(centre.lat()) <= 90 && Double.isFinite(centre.lon()))) {
@@ -48,10 +47,10 @@ public final class Projection {
             }
             Integer esriDatum = EsriWkt.geographicCode(crs.definition());
             CoordinateReferenceSystem datum = esriDatum == null ? base : normalised(CRS.forCode("EPSG:" + esriDatum));
-            CoordinateOperation shift = DatumShift.best(datum, centre.around(0));
-            toWgs84 = MathTransforms.concatenate(toBase, shift.getMathTransform());
+            DatumShift shift = DatumShift.best((GeographicCRS) datum, centre);
+            toWgs84 = MathTransforms.concatenate(toBase, shift.transform());
             fromWgs84 = toWgs84.inverse();
-            if (DatumShift.isMissing(shift, (GeographicCRS) datum)) {
+            if (shift.isMissing()) {
                 warnings.add(
                         "No shift to WGS 84 is known for the datum of '" + crs.label() + "' here, so positions may be"
                                 + " off by up to a few hundred metres. If the CRS has an EPSG code, give it as crs.");

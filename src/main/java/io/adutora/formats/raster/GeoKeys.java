@@ -2,17 +2,18 @@ package io.adutora.formats.raster;
 
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.crs.Crs;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.sis.storage.DataStoreException;
-import org.apache.sis.storage.StorageConnector;
-import org.apache.sis.storage.geotiff.GeoTiffStore;
-import org.apache.sis.storage.geotiff.GeoTiffStoreProvider;
+import org.apache.sis.math.Vector;
+import org.apache.sis.storage.AbstractResource;
+import org.apache.sis.storage.event.StoreListeners;
+import org.apache.sis.storage.geotiff.reader.CRSBuilder;
+import org.apache.sis.storage.geotiff.reader.GeoKeysLoader;
 import org.jspecify.annotations.Nullable;
+import org.opengis.util.FactoryException;
 
 /** The georeferencing of a GeoTIFF (OGC 19-008), read as GDAL reads it. */
 final class GeoKeys {
@@ -26,15 +27,21 @@ final class GeoKeys {
     private static final int MODEL_TYPE = 1024;
     private static final int RASTER_TYPE = 1025;
     private static final int GEOGRAPHIC_CRS = 2048;
+    private static final int INVERSE_FLATTENING = 2059;
     private static final int TO_WGS84 = 2062;
     private static final int PROJECTED_CRS = 3072;
+    private static final int PROJECTION_METHOD = 3075;
     private static final int LINEAR_UNIT = 3076;
+    private static final int STANDARD_PARALLEL = 3078;
+    private static final int SCALE_AT_ORIGIN = 3092;
     private static final int VERTICAL_CRS = 4096;
     private static final int VERTICAL_UNIT = 4099;
 
     private static final int MODEL_PROJECTED = 1;
     private static final int MODEL_GEOGRAPHIC = 2;
     private static final int PIXEL_IS_POINT = 2;
+    private static final int MERCATOR = 7;
+    private static final int POLYCONIC = 22;
     private static final int USER_DEFINED = 32767;
     private static final Pattern ESRI_WKT = Pattern.compile("ESRI PE String = ([^|]+)");
     private static final Map<Integer, VerticalUnit> UNITS =
@@ -84,7 +91,7 @@ final class GeoKeys {
 
     /** Null if the file states none. */
     @Nullable
-    Crs crs(Path file) {
+    Crs crs() {
         int model = code(MODEL_TYPE);
         if (model != MODEL_GEOGRAPHIC && isEpsg(code(PROJECTED_CRS))) {
             return Crs.parse("EPSG:" + code(PROJECTED_CRS));
@@ -96,7 +103,7 @@ final class GeoKeys {
         if (esri.find() && !keys.containsKey(TO_WGS84)) {
             return Crs.parse(esri.group(1));
         }
-        return model == MODEL_PROJECTED || model == MODEL_GEOGRAPHIC ? spelledOut(file) : null;
+        return model == MODEL_PROJECTED || model == MODEL_GEOGRAPHIC ? spelledOut() : null;
     }
 
     /** Null if the file states no vertical unit or CRS. */
@@ -106,25 +113,57 @@ final class GeoKeys {
         if (unit != null) {
             return unit.metres;
         }
-        try {
-            return isEpsg(code(VERTICAL_CRS))
-                    ? Crs.parse("EPSG:4326+" + code(VERTICAL_CRS)).metresPerHeightUnit()
-                    : null;
-        } catch (BadInputException notAVerticalCrs) {
-            // GeoTIFF 1.0 has codes of its own here, which name an ellipsoid or a datum and no unit.
-            return null;
-        }
+        // GeoTIFF 1.0 has codes of its own in this range, which name an ellipsoid or a datum and no unit.
+        boolean legacy = code(VERTICAL_CRS) >= 5000 && code(VERTICAL_CRS) < 5200;
+        return isEpsg(code(VERTICAL_CRS)) && !legacy
+                ? Crs.parse("EPSG:4326+" + code(VERTICAL_CRS)).metresPerHeightUnit()
+                : null;
     }
 
-    private Crs spelledOut(Path file) {
-        try (GeoTiffStore store = new GeoTiffStore(new GeoTiffStoreProvider(), new StorageConnector(file))) {
-            return Crs.of(
-                    store.components().get(0).getGridGeometry().getCoordinateReferenceSystem(),
-                    keys.getOrDefault(TO_WGS84, new double[0]));
-        } catch (DataStoreException | RuntimeException e) {
+    /** Uses the builder behind SIS's GeoTIFF store: the store itself cannot be given corrected keys. */
+    private Crs spelledOut() {
+        double[] directory = tags.numbers(DIRECTORY_TAG);
+        double[] doubles = tags.numbers(DOUBLES_TAG);
+        try {
+            restateMercatorByScale(directory, doubles);
+            dropPolyconicScale(directory);
+            GeoKeysLoader loader = new GeoKeysLoader() {};
+            loader.keyDirectory = Vector.create(directory, false);
+            loader.numericParameters = Vector.create(doubles, false);
+            loader.setAsciiParameters(new String[] {tags.text(TEXTS_TAG)});
+            CRSBuilder builder = new CRSBuilder(new StoreListeners(null, new AbstractResource(null) {}));
+            return Crs.of(builder.build(loader), keys.getOrDefault(TO_WGS84, new double[0]));
+        } catch (FactoryException | RuntimeException e) {
+
             throw new BadInputException(
                     "crs",
                     "The CRS in the file is incomplete or not supported. Give it as an EPSG code or WKT, as in crs=EPSG:31984.");
+        }
+    }
+
+    /** GeoTIFF has one code for both forms of Mercator, and SIS reads only the one with a scale at the equator. */
+    private void restateMercatorByScale(double[] directory, double[] doubles) {
+        if (code(PROJECTION_METHOD) != MERCATOR || keys.containsKey(SCALE_AT_ORIGIN)) {
+            return;
+        }
+        double inverseFlattening = keys.getOrDefault(INVERSE_FLATTENING, new double[1])[0];
+        for (int at = 4; at + 3 < directory.length && inverseFlattening > 0; at += 4) {
+            if (directory[at] == STANDARD_PARALLEL) {
+                double lat = Math.toRadians(doubles[(int) directory[at + 3]]);
+                double eccentricitySquared = (2 - 1 / inverseFlattening) / inverseFlattening;
+                directory[at] = SCALE_AT_ORIGIN;
+                doubles[(int) directory[at + 3]] =
+                        Math.cos(lat) / Math.sqrt(1 - eccentricitySquared * Math.pow(Math.sin(lat), 2));
+            }
+        }
+    }
+
+    /** GDAL writes a scale of 1 that the projection does not have, and SIS refuses it. */
+    private void dropPolyconicScale(double[] directory) {
+        for (int at = 4; at + 3 < directory.length; at += 4) {
+            if (code(PROJECTION_METHOD) == POLYCONIC && directory[at] == SCALE_AT_ORIGIN) {
+                directory[at + 2] = 0;
+            }
         }
     }
 

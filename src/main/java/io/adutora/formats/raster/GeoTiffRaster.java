@@ -46,7 +46,7 @@ final class GeoTiffRaster implements Raster {
         maskRow = new float[image.columns];
 
         GeoKeys keys = new GeoKeys(tags);
-        Crs ownCrs = Sidecars.unlessOverridden(crsGiven, () -> keys.crs(file));
+        Crs ownCrs = Sidecars.unlessOverridden(crsGiven, keys::crs);
         GeoTransform transform = keys.transform(crsGiven ? null : ownCrs);
         transform = transform != null ? transform : sidecars.worldFile();
         if (transform == null) {

@@ -5,6 +5,7 @@ import io.adutora.engine.terrain.Terrain;
 import io.adutora.engine.terrain.TileSource;
 import io.adutora.formats.ScratchFolder;
 import io.adutora.formats.crs.Crs;
+import io.adutora.formats.crs.EpsgDataset;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +19,10 @@ import java.util.zip.ZipOutputStream;
 /** An elevation file read into memory. */
 public record ReadDem(DemReader.Summary summary, TileSource tiles) {
     public static final Path FIXTURES = Path.of("src/test/resources/dems");
+
+    static {
+        EpsgDataset.useCopyIn(Path.of("target/cache"));
+    }
 
     public static ReadDem of(Path file) {
         return of(file, null);

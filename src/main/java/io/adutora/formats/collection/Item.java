@@ -1,0 +1,44 @@
+package io.adutora.formats.collection;
+
+import io.adutora.engine.route.Zone;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * One member of a collection.
+ *
+ * @param row where it was in its file, for messages
+ * @param properties known columns typed and under their own names, others as they came; empty cells are absent
+ * @param geometry in WGS 84
+ */
+public record Item(
+        int row, Map<String, Object> properties, @Nullable Geometry geometry) {
+    public @Nullable Double number(String column) {
+        return properties.get(column) instanceof Number number ? number.doubleValue() : null;
+    }
+
+    public double numberOrZero(String column) {
+        return Objects.requireNonNullElse(number(column), 0.0);
+    }
+
+    public boolean isYes(String column) {
+        return Objects.equals(properties.get(column), true);
+    }
+
+    /** Its id, or failing that its row. */
+    public String label() {
+        return String.valueOf(properties.getOrDefault("id", "row " + row));
+    }
+
+    public Zone asZone() {
+        return new Zone(
+                label(),
+                Objects.requireNonNull(geometry),
+                isYes("forbidden"),
+                number("cost_factor"),
+                numberOrZero("crossing_cost"),
+                numberOrZero("width_m"));
+    }
+}

@@ -1,0 +1,35 @@
+package io.adutora.formats.export;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.adutora.engine.Words;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+/** Tables of figures as CSV: UTF-8, commas, and decimal dots under any locale. */
+public final class CsvExport {
+    private static final int DECIMALS = 8;
+
+    private CsvExport() {}
+
+    /** Writes the named members of each JSON object as a row. */
+    public static byte[] of(List<String> columns, Iterable<JsonNode> rows) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (CsvWriter csv = CsvWriter.builder().build(bytes)) {
+            csv.writeRecord(columns);
+            for (JsonNode row : rows) {
+                csv.writeRecord(
+                        columns.stream().map(row::path).map(CsvExport::cell).toList());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static String cell(JsonNode value) {
+        return value.isNumber() ? Words.number(value.asDouble(), DECIMALS) : value.asString("");
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads CSV and GeoJSON files as rows of cells, with no knowledge of what the columns mean. */
+@NullMarked
+package io.adutora.formats.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package io.adutora.service.collection;
+
+import io.adutora.formats.table.GeoJsonGeometry;
+import io.adutora.service.StoredJson;
+import io.adutora.service.project.Projects;
+import io.adutora.service.upload.Category;
+import io.adutora.service.upload.Uploads;
+import io.adutora.service.web.BadParameterException;
+import io.adutora.service.web.Feature;
+import io.adutora.service.web.Link;
+import io.adutora.service.web.Page;
+import io.adutora.service.web.Refusal;
+import io.adutora.service.web.Urls;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(
+        path = Urls.PROJECT + "/collections/{name}/items",
+        produces = {Link.GEOJSON, Link.JSON})
+@Tag(name = "Collections")
+class ItemController {
+    private static final String INSTANT = "\\d{4}-\\d\\d-\\d\\d([Tt][\\d:.]+([Zz]|[+ -]\\d\\d:\\d\\d))?";
+    private static final Pattern DATETIME =
+            Pattern.compile(INSTANT + "(/(" + INSTANT + "|\\.\\.)?)?|(\\.\\.)?/" + INSTANT);
+
+    @Schema(description = "A page of a collection, as a GeoJSON FeatureCollection.")
+    record FeaturePage(
+            @Schema(allowableValues = "FeatureCollection") String type,
+            List<Feature> features,
+            long numberMatched,
+            int numberReturned,
+            List<Link> links) {}
+
+    private final Projects projects;
+    private final Uploads uploads;
+    private final FeatureCollections collections;
+    private final FeatureRepository features;
+
+    ItemController(Projects projects, Uploads uploads, FeatureCollections collections, FeatureRepository features) {
+        this.projects = projects;
+        this.uploads = uploads;
+        this.collections = collections;
+        this.features = features;
+    }
+
+    @Operation(summary = "Read a collection's features")
+    @GetMapping
+    FeaturePage listItems(
+            @PathVariable String project,
+            @PathVariable String name,
+            @Parameter(
+                            description =
+                                    "West, south, east and north in WGS 84, with commas. Features with no position always match.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String bbox,
+            @Parameter(description = "For OGC clients. Features have no time, so all match.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String datetime,
+            @Parameter(description = Page.LIMIT_DESCRIPTION) @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
+            @Parameter(description = Page.OFFSET_DESCRIPTION) @RequestParam(defaultValue = "0") int offset) {
+        StoredCollection collection = collection(project, name);
+        if (datetime != null && !DATETIME.matcher(datetime).matches()) {
+            throw new BadParameterException("datetime", "Give an RFC 3339 time, or two with a slash between them.");
+        }
+        Page page = new Page(offset, limit);
+        Geometry box = bbox == null ? null : box(bbox);
+        long total = box == null ? collection.featureCount : features.countInBox(collection.uploadId, box);
+        List<StoredFeature> found = box == null
+                ? features.page(collection.uploadId, page.offset(), page.limit())
+                : features.pageInBox(collection.uploadId, box, page.offset(), page.limit());
+        List<String> columns = StoredJson.texts(collection.columnsJson);
+        return new FeaturePage(
+                "FeatureCollection",
+                found.stream()
+                        .map(stored -> feature(stored, columns, List.of()))
+                        .toList(),
+                total,
+                found.size(),
+                page.links(total, Link.GEOJSON));
+    }
+
+    @Operation(summary = "Read one feature")
+    @GetMapping("/{featureId}")
+    Feature getItem(@PathVariable String project, @PathVariable String name, @PathVariable String featureId) {
+        StoredCollection collection = collection(project, name);
+        int ordinal = featureId.matches("\\d{1,9}") ? Integer.parseInt(featureId) : 0;
+        StoredFeature stored = features.findById(new StoredFeature.Key(collection.uploadId, ordinal))
+                .orElseThrow(() -> Refusal.notFound("There is no feature '" + featureId
+                        + "'. They are numbered from 1 to " + collection.featureCount + "."));
+        String url = Urls.inProject(project, "collections", name);
+        List<Link> links =
+                List.of(new Link("self", url + "/items/" + ordinal, Link.GEOJSON), Link.json("collection", url));
+        return feature(stored, StoredJson.texts(collection.columnsJson), links);
+    }
+
+    private StoredCollection collection(String project, String name) {
+        return collections.collection(uploads.get(projects.get(project), Category.COLLECTION, name));
+    }
+
+    /** Every feature has every column, because GIS clients take their fields from the first few. */
+    private static Feature feature(StoredFeature stored, List<String> columns, List<Link> links) {
+        Map<String, Object> cells = stored.item().properties();
+        Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+        columns.forEach(column -> properties.put(column, cells.get(column)));
+        return new Feature(
+                "Feature",
+                stored.ordinal,
+                stored.shape == null ? null : Feature.FeatureGeometry.of(stored.shape),
+                properties,
+                links);
+    }
+
+    private static Geometry box(String bbox) {
+        double[] edges;
+        try {
+            edges = Arrays.stream(bbox.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        } catch (NumberFormatException e) {
+            edges = new double[0];
+        }
+        // With six numbers, the third and sixth are heights.
+        int far = edges.length / 2;
+        if ((edges.length != 4 && edges.length != 6)
+                || !Arrays.stream(edges).allMatch(Double::isFinite)
+                || edges[1] > edges[far + 1]) {
+            throw new BadParameterException(
+                    "bbox", "Give west, south, east and north in degrees, as in bbox=-40,-6,-38,-4.");
+        }
+        double west = edges[0];
+        double east = edges[far];
+        GeometryFactory factory = GeoJsonGeometry.WGS84;
+        // A west beyond the east means a box across the antimeridian.
+        return west <= east
+                ? factory.toGeometry(new Envelope(west, east, edges[1], edges[far + 1]))
+                : factory.toGeometry(new Envelope(west, 180, edges[1], edges[far + 1]))
+                        .union(factory.toGeometry(new Envelope(-180, east, edges[1], edges[far + 1])));
+    }
+}

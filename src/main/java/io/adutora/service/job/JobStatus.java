@@ -1,0 +1,73 @@
+package io.adutora.service.job;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.adutora.service.StoredJson;
+import io.adutora.service.upload.Upload;
+import io.adutora.service.upload.UploadVersion;
+import io.adutora.service.web.Link;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A job's status document, as in OGC API - Processes, with a record of what it runs on.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record JobStatus(
+        String jobID,
+        @Schema(example = "route") String processID,
+        @Schema(allowableValues = "process") String type,
+
+        @Schema(allowableValues = {"accepted", "running", "successful", "failed", "dismissed"})
+        String status,
+
+        @Schema(description = "An estimate, in percent.", minimum = "0", maximum = "100")
+        int progress,
+
+        @Schema(description = "What the job is doing, or why it failed.")
+        String message,
+
+        Instant created,
+        @Nullable Instant started,
+        @Nullable Instant finished,
+        Instant updated,
+
+        @Schema(description = "As they were posted.", additionalProperties = Schema.AdditionalPropertiesValue.TRUE)
+        Map<String, Object> inputs,
+
+        @Schema(description = "The versions that were current when it was posted.")
+        List<UploadVersion> uploads,
+
+        List<Link> links) {
+
+    static JobStatus of(Job job, List<Upload> known, String jobsUrl) {
+        String url = jobsUrl + "/" + job.id;
+        List<Link> links = new ArrayList<>(List.of(Link.json("self", url)));
+        if (job.status == Status.SUCCESSFUL) {
+            links.add(Link.json(Link.OGC + "results", url + "/results"));
+            for (ResultFile file : ResultFile.values()) {
+                links.add(new Link("enclosure", url + "/results/" + file.filename, file.mediaType));
+            }
+        }
+        return new JobStatus(
+                job.id.toString(),
+                job.processId,
+                "process",
+                job.status.wireName(),
+                job.progressPercent,
+                job.message,
+                job.createdAt,
+                job.startedAt,
+                job.finishedAt,
+                job.updatedAt,
+                StoredJson.members(job.inputsJson),
+                known.stream()
+                        .filter(upload -> job.uploadIds.contains(upload.id()))
+                        .sorted(Comparator.comparing(Upload::category).thenComparing(Upload::name))
+                        .map(Upload::describe)
+                        .toList(),
+                links);
+    }
+}

@@ -1,0 +1,119 @@
+package io.adutora.service.job;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import io.adutora.formats.BadInputException;
+import io.adutora.service.Now;
+import io.adutora.service.StoredJson;
+import io.adutora.service.process.JobContext;
+import io.adutora.service.process.PlanningProcess;
+import io.adutora.service.process.Processes;
+import io.adutora.service.project.Project;
+import io.adutora.service.upload.Uploads;
+import io.adutora.service.web.Refusal;
+import jakarta.persistence.EntityManager;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.JsonNode;
+
+/** Posts, finds and dismisses jobs. */
+@Service
+public class Jobs {
+    private final JobRepository repository;
+    private final ResultStore results;
+    private final Processes processes;
+    private final Uploads uploads;
+    private final JobMonitor monitor;
+    private final Scheduler scheduler;
+    private final EntityManager entities;
+    private final TransactionTemplate transaction;
+
+    Jobs(
+            JobRepository repository,
+            ResultStore results,
+            Processes processes,
+            Uploads uploads,
+            JobMonitor monitor,
+            Scheduler scheduler,
+            EntityManager entities,
+            TransactionTemplate transaction) {
+        this.repository = repository;
+        this.results = results;
+        this.processes = processes;
+        this.uploads = uploads;
+        this.monitor = monitor;
+        this.scheduler = scheduler;
+        this.entities = entities;
+        this.transaction = transaction;
+    }
+
+    /** Checks the inputs and queues a job. With a key that the project has seen, returns the job that it made then. */
+    public UUID post(Project project, String processId, JsonNode inputs, @Nullable String idempotencyKey) {
+        PlanningProcess<?> process = processes.get(processId);
+        Optional<UUID> earlier = earlierJob(project, processId, inputs, idempotencyKey);
+        if (earlier.isPresent()) {
+            return earlier.get();
+        }
+        JobContext context = new JobContext(uploads.current(project), project.currency());
+        process.prepareJson(inputs, context);
+        Job job = new Job(project, processId, inputs, context.usedUploadIds(), idempotencyKey);
+        try {
+            // One transaction, so that there is never a job without its place in the queue.
+            transaction.executeWithoutResult(unused -> {
+                entities.persist(job);
+                repository.flush();
+                scheduler.scheduleIfNotExists(
+                        JobQueue.TASK.instance(job.id.toString()).scheduledTo(job.createdAt));
+            });
+        } catch (DataIntegrityViolationException e) {
+            return earlierJob(project, processId, inputs, idempotencyKey)
+                    .orElseThrow(() -> new Refusal(
+                            HttpStatus.CONFLICT, "The project changed while the job was being posted. Post it again."));
+        }
+        scheduler.triggerCheckForDueExecutions();
+        return job.id;
+    }
+
+    /** Completes when the job has ended or the patience has run out. */
+    public CompletableFuture<Void> whenEnded(UUID id, Duration patience) {
+        return monitor.whenEnded(id, patience);
+    }
+
+    Job get(Project project, String id) {
+        Optional<UUID> uuid = Optional.of(id)
+                .filter(text -> text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
+                .map(UUID::fromString);
+        return uuid.flatMap(known -> repository.findByProjectIdAndId(project.id(), known))
+                .orElseThrow(
+                        () -> Refusal.notFound("The project has no job '" + id + "'. GET jobs lists those it has."));
+    }
+
+    void dismiss(Job job) {
+        transaction.executeWithoutResult(unused -> {
+            repository.dismiss(job.id, Now.instant());
+            results.delete(job.id);
+        });
+        monitor.ended(job.id);
+    }
+
+    private Optional<UUID> earlierJob(
+            Project project, String processId, JsonNode inputs, @Nullable String idempotencyKey) {
+        Optional<Job> earlier = idempotencyKey == null
+                ? Optional.empty()
+                : repository.findByProjectIdAndIdempotencyKey(project.id(), idempotencyKey);
+        if (earlier.isPresent()
+                && !(earlier.get().processId.equals(processId)
+                        && StoredJson.tree(earlier.get().inputsJson).equals(inputs))) {
+            throw new BadInputException(
+                    "Idempotency-Key",
+                    "This key made job " + earlier.get().id + ", with other inputs. Use a new key for a new job.");
+        }
+        return earlier.map(job -> job.id);
+    }
+}

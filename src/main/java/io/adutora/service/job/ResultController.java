@@ -1,0 +1,88 @@
+package io.adutora.service.job;
+
+import io.adutora.service.StoredJson;
+import io.adutora.service.process.ResultDocument;
+import io.adutora.service.project.Projects;
+import io.adutora.service.web.Link;
+import io.adutora.service.web.Refusal;
+import io.adutora.service.web.Urls;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.nio.charset.StandardCharsets;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Urls.PROJECT + "/jobs/{jobId}/results")
+@Tag(name = "Jobs")
+class ResultController {
+    private final Projects projects;
+    private final Jobs jobs;
+    private final ResultStore results;
+
+    ResultController(Projects projects, Jobs jobs, ResultStore results) {
+        this.projects = projects;
+        this.jobs = jobs;
+        this.results = results;
+    }
+
+    @Operation(
+            summary = "Read a job's result",
+            description = "404 until the job has ended, or if it was dismissed; 422 if it failed.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The result.",
+            content = @Content(mediaType = Link.JSON, schema = @Schema(implementation = ResultDocument.class)))
+    @GetMapping
+    ResponseEntity<byte[]> getResult(@PathVariable String project, @PathVariable String jobId) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(document(project, jobId).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Operation(summary = "Download part of a result as a file")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The file.",
+            content = @Content(mediaType = "*/*", schema = @Schema(type = "string", format = "binary")))
+    @GetMapping("/{file}")
+    ResponseEntity<byte[]> getResultFile(
+            @PathVariable String project,
+            @PathVariable String jobId,
+            @Parameter(
+                            description = "plan.geojson, costs.csv or profile.csv. The job's links list them.",
+                            example = "plan.geojson")
+                    @PathVariable
+                    String file) {
+        ResultFile wanted = ResultFile.named(file);
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(wanted.mediaType))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.inline().filename(file).build().toString())
+                .body(wanted.write(StoredJson.tree(document(project, jobId))));
+    }
+
+    private String document(String project, String jobId) {
+        Job job = jobs.get(projects.get(project), jobId);
+        return results.find(job.id).orElseThrow(() -> switch (job.status) {
+            case ACCEPTED, RUNNING ->
+                Refusal.notFound("The job has not ended. Wait for it with GET jobs/" + jobId + "?wait=60.");
+            case FAILED ->
+                new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "The job failed, so it has no result. " + job.message);
+            case SUCCESSFUL, DISMISSED ->
+                Refusal.notFound("The job was dismissed, so it has no result. Post it again.");
+        });
+    }
+}

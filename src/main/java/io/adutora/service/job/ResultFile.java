@@ -1,0 +1,61 @@
+package io.adutora.service.job;
+
+import io.adutora.engine.Words;
+import io.adutora.formats.export.CsvExport;
+import io.adutora.service.web.Link;
+import io.adutora.service.web.Refusal;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The files that are cut from a stored result document. */
+enum ResultFile {
+    PLAN("plan.geojson", Link.GEOJSON),
+    COSTS("costs.csv", "text/csv"),
+    PROFILE("profile.csv", "text/csv");
+
+    private static final List<String> COST_PARTS =
+            List.of("pipe", "stations", "energy", "plants", "sources", "crossings", "parts", "total");
+
+    final String filename;
+    final String mediaType;
+
+    ResultFile(String filename, String mediaType) {
+        this.filename = filename;
+        this.mediaType = mediaType;
+    }
+
+    static ResultFile named(String filename) {
+        return Arrays.stream(values())
+                .filter(file -> file.filename.equals(filename))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("A result has no file '" + filename + "'. Its files are "
+                        + Words.list(Arrays.stream(values())
+                                .map(file -> file.filename)
+                                .toList()) + "."));
+    }
+
+    byte[] write(JsonNode result) {
+        return switch (this) {
+            case PLAN -> result.path("features").toString().getBytes(StandardCharsets.UTF_8);
+            case COSTS ->
+                CsvExport.of(
+                        List.of("part", "cost", "currency", "basis"),
+                        COST_PARTS.stream()
+                                .map(part -> costRow(result.path("costs"), part))
+                                .toList());
+            case PROFILE ->
+                CsvExport.of(
+                        List.of("distanceM", "elevationM", "gradeLineM", "lon", "lat"),
+                        result.path("route").path("profile"));
+        };
+    }
+
+    private static JsonNode costRow(JsonNode costs, String part) {
+        return ((ObjectNode) costs.deepCopy())
+                .put("part", part)
+                .put("cost", Math.rint(100 * costs.path(part).asDouble()) / 100);
+    }
+}

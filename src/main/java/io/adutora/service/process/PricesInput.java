@@ -1,0 +1,235 @@
+package io.adutora.service.process;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.adutora.engine.Words;
+import io.adutora.engine.economics.PipePrice;
+import io.adutora.engine.economics.PowerLaw;
+import io.adutora.engine.economics.Prices;
+import io.adutora.formats.Fault;
+import io.adutora.service.StoredJson;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+@Schema(
+        description =
+                "Prices in the project's currency. What is left out keeps its default, in Brazilian reais of 2021 to 2023.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record PricesInput(
+        @Schema(description = "The commercial diameters, up to 100. The default has eleven, from 100 to 700 mm.")
+        @Nullable
+        List<CatalogPipe> catalog,
+
+        @Nullable PipeByWeight pipeByWeight,
+
+        @Schema(
+                description = "a in the price per metre a·(D in mm)^b, for Bresse sizing.",
+                defaultValue = "2.870314",
+                minimum = "0",
+                exclusiveMinimum = true,
+                maximum = MAX_PRICE)
+        @Nullable
+        Double pipeCoefficient,
+
+        @Schema(description = "b in that price.", defaultValue = "1.0465", minimum = "0", maximum = "4") @Nullable
+        Double pipeExponent,
+
+        @Schema(
+                description = "a in a pumping station's price a·(metric horsepower)^b.",
+                defaultValue = "61649.32",
+                minimum = "0",
+                maximum = MAX_PRICE)
+        @Nullable
+        Double stationCoefficient,
+
+        @Schema(description = "b in that price.", defaultValue = "0.728", minimum = "0", maximum = "4") @Nullable
+        Double stationExponent,
+
+        @Schema(description = "The price of a kWh.", defaultValue = "0.37", minimum = "0", maximum = MAX_PRICE)
+        @Nullable
+        Double energyPerKwh,
+
+        @Schema(
+                description = "The monthly charge for a kW of demand.",
+                defaultValue = "21.58",
+                minimum = "0",
+                maximum = MAX_PRICE)
+        @Nullable
+        Double demandPerKwMonth,
+
+        @Schema(description = "Interest, in percent a year.", defaultValue = "8", minimum = "0", maximum = "100")
+        @Nullable
+        Double interestPercent,
+
+        @Schema(
+                description = "The rise of energy prices, in percent a year.",
+                defaultValue = "0",
+                minimum = "-50",
+                maximum = "100")
+        @Nullable
+        Double energyInflationPercent,
+
+        @Schema(
+                description = "The years over which energy is paid for and capital is repaid.",
+                defaultValue = "22",
+                minimum = "1",
+                maximum = "200")
+        @Nullable
+        Integer years) {
+
+    public static final PricesInput NONE =
+            new PricesInput(null, null, null, null, null, null, null, null, null, null, null);
+    public static final String MAX_PRICE = "1000000000000";
+
+    private static final int MAX_CATALOG_SIZE = 100;
+
+    public record CatalogPipe(
+            @Schema(
+                    description = "The inner diameter, in mm.",
+                    requiredMode = REQUIRED,
+                    minimum = "10",
+                    maximum = "10000",
+                    example = "300")
+            Double diameterMm,
+
+            @Schema(
+                    description = "The price of a metre, laid.",
+                    requiredMode = REQUIRED,
+                    minimum = "0",
+                    exclusiveMinimum = true,
+                    maximum = MAX_PRICE,
+                    example = "1062.58")
+            Double pricePerM) {}
+
+    @Schema(
+            description =
+                    "Prices each diameter as pricePerKg × (a0 + a1·D + a2·D²) a metre, with D in m, in place of the catalog's prices.")
+    public record PipeByWeight(
+            @Schema(
+                    description = "The price of a kg of pipe, laid.",
+                    requiredMode = REQUIRED,
+                    minimum = "0",
+                    exclusiveMinimum = true,
+                    maximum = MAX_PRICE)
+            Double pricePerKg,
+
+            @Schema(description = "In kg/m.", requiredMode = REQUIRED, minimum = "-1000000", maximum = "1000000")
+            Double a0,
+
+            @Schema(description = "In kg/m².", requiredMode = REQUIRED, minimum = "-1000000", maximum = "1000000")
+            Double a1,
+
+            @Schema(description = "In kg/m³.", requiredMode = REQUIRED, minimum = "-1000000", maximum = "1000000")
+            Double a2) {
+
+        PipePrice price(double diameterMm) {
+            double diameterM = diameterMm / 1000;
+            return new PipePrice(diameterMm, pricePerKg * (a0 + a1 * diameterM + a2 * diameterM * diameterM));
+        }
+    }
+
+    public static PricesInput of(Prices used) {
+        return new PricesInput(
+                used.catalog().stream()
+                        .map(pipe -> new CatalogPipe(pipe.diameterMm(), pipe.pricePerM()))
+                        .toList(),
+                null,
+                used.pipeByDiameterMm().coefficient(),
+                used.pipeByDiameterMm().exponent(),
+                used.stationByCv().coefficient(),
+                used.stationByCv().exponent(),
+                used.energyPerKwh(),
+                used.demandPerKwMonth(),
+                percent(used.interestRate()),
+                percent(used.energyInflationRate()),
+                used.years());
+    }
+
+    /** The defaults with these prices over them. Given {@code onlyDiameterMm}, the catalog is cut down to it. */
+    public Prices over(Prices defaults, @Nullable Double onlyDiameterMm, List<Fault> faults) {
+        return new Prices(
+                pipes(defaults, onlyDiameterMm, faults),
+                new PowerLaw(
+                        requireNonNullElse(
+                                pipeCoefficient, defaults.pipeByDiameterMm().coefficient()),
+                        requireNonNullElse(
+                                pipeExponent, defaults.pipeByDiameterMm().exponent())),
+                new PowerLaw(
+                        requireNonNullElse(
+                                stationCoefficient, defaults.stationByCv().coefficient()),
+                        requireNonNullElse(
+                                stationExponent, defaults.stationByCv().exponent())),
+                requireNonNullElse(energyPerKwh, defaults.energyPerKwh()),
+                requireNonNullElse(demandPerKwMonth, defaults.demandPerKwMonth()),
+                interestPercent == null ? defaults.interestRate() : interestPercent / 100,
+                energyInflationPercent == null ? defaults.energyInflationRate() : energyInflationPercent / 100,
+                requireNonNullElse(years, defaults.years()));
+    }
+
+    /** What to tell the user of the prices, given the names of those that the result depends on. */
+    public List<String> warnings(Set<String> reliedOn, String currency) {
+        JsonNode given = StoredJson.tree(StoredJson.write(this));
+        List<String> defaulted = reliedOn.stream()
+                .filter(name -> !given.has(name) && !(name.equals("catalog") && pipeByWeight != null))
+                .sorted()
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        if (!defaulted.isEmpty()) {
+            warnings.add(
+                    "The cost relies on default prices, in Brazilian reais of 2021 to 2023: " + Words.list(defaulted)
+                            + "." + (currency.equals("BRL") ? "" : " They are NOT converted to " + currency + ".")
+                            + " Give your own in prices.");
+        }
+        if (interestPercent != null && interestPercent > 0 && interestPercent < 0.5) {
+            warnings.add("prices.interestPercent is " + interestPercent
+                    + "% a year. If that was meant as a fraction, multiply it by 100.");
+        }
+        return warnings;
+    }
+
+    private List<PipePrice> pipes(Prices defaults, @Nullable Double onlyDiameterMm, List<Fault> faults) {
+        List<PipePrice> pipes = catalog == null
+                ? defaults.catalog()
+                : catalog.stream()
+                        .map(pipe -> new PipePrice(pipe.diameterMm(), pipe.pricePerM()))
+                        .toList();
+        List<Double> diameters =
+                pipes.stream().map(PipePrice::diameterMm).distinct().toList();
+        if (pipes.isEmpty() || pipes.size() > MAX_CATALOG_SIZE || diameters.size() < pipes.size()) {
+            faults.add(Fault.in("prices.catalog", "List 1 to " + MAX_CATALOG_SIZE + " diameters, each once."));
+            return defaults.catalog();
+        }
+        if (pipeByWeight != null) {
+            pipes = (onlyDiameterMm == null ? diameters : List.of(onlyDiameterMm))
+                    .stream().map(pipeByWeight::price).toList();
+            if (pipes.stream().anyMatch(pipe -> pipe.pricePerM() <= 0)) {
+                faults.add(Fault.in(
+                        "prices.pipeByWeight",
+                        "It gives some diameter a weight of 0 or less. Check a0, a1 and a2; D is in m."));
+            }
+            return pipes;
+        }
+        if (onlyDiameterMm != null && !diameters.contains(onlyDiameterMm)) {
+            faults.add(Fault.in(
+                    "diameterMm",
+                    "The catalog has no price for it. Choose from "
+                            + diameters.stream().map(mm -> Words.number(mm, 2)).collect(Collectors.joining(", "))
+                            + ", or give prices.catalog."));
+            return pipes;
+        }
+        return pipes.stream()
+                .filter(pipe -> onlyDiameterMm == null || pipe.diameterMm() == onlyDiameterMm)
+                .toList();
+    }
+
+    private static double percent(double fraction) {
+        return Double.parseDouble(Words.number(100 * fraction, 10));
+    }
+}

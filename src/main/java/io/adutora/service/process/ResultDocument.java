@@ -1,0 +1,83 @@
+package io.adutora.service.process;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.adutora.engine.Proof;
+import io.adutora.service.web.Feature;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "The result of any process. The member named after a process is present only for its jobs.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record ResultDocument(
+        PlanFeatures features,
+        Costs costs,
+        Solve solve,
+
+        @Schema(description = "What an engineer should check.")
+        List<String> warnings,
+
+        Assumptions assumptions,
+        @Nullable RouteResult route) {
+
+    @Schema(
+            description =
+                    "The plan, as a GeoJSON FeatureCollection. properties.kind is pipe, station, valve, town, source, plant or house."
+                            + " A pipe has id, from, to, flowLps, diameterMm, lines, lengthM, pumpHeadM and cost.")
+    public record PlanFeatures(
+            @Schema(allowableValues = "FeatureCollection") String type, List<Feature> features) {
+        public static PlanFeatures of(List<Feature> features) {
+            return new PlanFeatures("FeatureCollection", features);
+        }
+    }
+
+    @Schema(description = "The total, and the parts that add up to it. A part that a process lacks is 0.")
+    public record Costs(
+            @Schema(example = "BRL") String currency,
+
+            @Schema(allowableValues = {"presentValue", "annual", "purchase"})
+            String basis,
+
+            double total,
+            double pipe,
+            double stations,
+            double energy,
+            double plants,
+            double sources,
+            double crossings,
+            double parts) {}
+
+    @Schema(description = "How good the plan is. For a route it describes the grid path, before straightening.")
+    public record Solve(
+            @Schema(
+                    description = "optimal only with a proven gap of 0.01% or less.",
+                    allowableValues = {"optimal", "feasible"})
+            String status,
+
+            double objective,
+
+            @Schema(description = "No plan has a smaller objective. Null if there is no bound.", nullable = true)
+            @Nullable
+            Double lowerBound,
+
+            @Schema(description = "The objective less the bound, in percent of the objective.", nullable = true)
+            @Nullable
+            Double gapPercent,
+
+            @Schema(description = "The time that solving took.")
+            double seconds) {
+
+        public static Solve of(Proof proof, Duration time) {
+            return new Solve(
+                    proof.isOptimal() ? "optimal" : "feasible",
+                    proof.objective(),
+                    proof.lowerBound(),
+                    proof.gapPercent(),
+                    time.toMillis() / 1000.0);
+        }
+    }
+
+    @Schema(description = "The prices and constants in force, defaults included.")
+    public record Assumptions(PricesInput prices, HydraulicsInput hydraulics) {}
+}

@@ -1,0 +1,179 @@
+package io.adutora.service.process;
+
+import io.adutora.engine.Words;
+import io.adutora.engine.route.RoutePlan;
+import io.adutora.engine.route.RoutePlanner;
+import io.adutora.engine.route.RouteProblem;
+import io.adutora.engine.route.Zone;
+import io.adutora.engine.terrain.LonLat;
+import io.adutora.engine.terrain.Terrain;
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.Fault;
+import io.adutora.formats.collection.Item;
+import io.adutora.formats.collection.Kind;
+import io.adutora.service.Settings;
+import io.adutora.service.collection.FeatureCollections;
+import io.adutora.service.dem.Dems;
+import io.adutora.service.upload.Category;
+import io.adutora.service.upload.Upload;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** The cheapest route for one main. */
+@Component
+class RouteProcess implements PlanningProcess<RouteInputs> {
+    private static final int MAX_VIA_POINTS = 50;
+    private static final double DEFAULT_TIME_LIMIT_S = 120;
+
+    private final Dems dems;
+    private final FeatureCollections collections;
+    private final Settings settings;
+
+    RouteProcess(Dems dems, FeatureCollections collections, Settings settings) {
+        this.dems = dems;
+        this.collections = collections;
+        this.settings = settings;
+    }
+
+    @Override
+    public String id() {
+        return "route";
+    }
+
+    @Override
+    public String title() {
+        return "Cheapest route for a main";
+    }
+
+    @Override
+    public String description() {
+        return "Finds the least-cost route and diameter of a pumped main between two points of a DEM, with a proof.";
+    }
+
+    @Override
+    public Class<RouteInputs> inputType() {
+        return RouteInputs.class;
+    }
+
+    @Override
+    public String exampleInputs() {
+        return """
+                {"dem": "generated-terrain", "from": [-39.185, -5.075], "to": [-39.045, -5.045], "flowLps": 100,
+                 "zones": "zones", "alternatives": 2}""";
+    }
+
+    @Override
+    public Solver prepare(RouteInputs inputs, JobContext context) {
+        List<Fault> faults = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        Map<String, LonLat> points = points(inputs, faults);
+        boolean pointsAreWellFormed = faults.isEmpty();
+        Optional<Upload> dem = dem(inputs, context, faults);
+        List<Zone> zones = zones(inputs, context, faults, warnings);
+        RoutePricing pricing = new RoutePricing(inputs, faults);
+        Terrain terrain = dem.map(dems::terrain).orElse(null);
+        double maxElevationM = Objects.requireNonNullElse(inputs.maxElevationM(), Double.POSITIVE_INFINITY);
+        List<LonLat> positions = List.copyOf(points.values());
+        if (terrain != null && pointsAreWellFormed) {
+            List<String> fields = List.copyOf(points.keySet());
+            RoutePlanner.pointFaults(terrain, positions, zones, maxElevationM)
+                    .forEach(fault -> faults.add(Fault.in(fields.get(fault.index()), fault.message())));
+        }
+        BadInputException.throwIfAny(faults);
+
+        RouteProblem problem = new RouteProblem(
+                        Objects.requireNonNull(terrain), positions, Objects.requireNonNull(pricing.costModel))
+                .zones(zones)
+                .maxElevationM(maxElevationM)
+                .maxSlopePercent(Objects.requireNonNullElse(inputs.maxSlopePercent(), Double.POSITIVE_INFINITY))
+                .straighten(Objects.requireNonNullElse(inputs.straighten(), true))
+                .alternatives(Objects.requireNonNullElse(inputs.alternatives(), 0))
+                .timeLimit(Duration.ofNanos(
+                        (long) (1e9 * Objects.requireNonNullElse(inputs.timeLimitS(), DEFAULT_TIME_LIMIT_S))))
+                .memoryLimitBytes(settings.jobMemoryBytes());
+        double destinyWeight = Objects.requireNonNullElse(inputs.destinyWeight(), 1.0);
+        if ("mapr".equals(inputs.method())) {
+            problem.mapr(destinyWeight);
+        } else if (destinyWeight != 1) {
+            warnings.add("destinyWeight was ignored: only the mapr method uses it.");
+        }
+        return progress -> {
+            long startedNanos = System.nanoTime();
+            RoutePlan plan = RoutePlanner.plan(problem, progress);
+            Duration time = Duration.ofNanos(System.nanoTime() - startedNanos);
+            List<String> all = Stream.of(
+                            plan.warnings(),
+                            warnings,
+                            dems.warnings(dem.orElseThrow()).stream()
+                                    .map(warning -> "DEM: " + warning)
+                                    .toList(),
+                            pricing.warnings(context.currency(), plan.route()))
+                    .flatMap(List::stream)
+                    .toList();
+            return new RouteReport(inputs, pricing, context.currency()).of(plan, time, all);
+        };
+    }
+
+    /** In order, by the name of the input that gave each. */
+    private static Map<String, LonLat> points(RouteInputs inputs, List<Fault> faults) {
+        Map<String, List<Double>> given = new LinkedHashMap<>(Map.of("from", inputs.from()));
+        List<List<Double>> via = Objects.requireNonNullElse(inputs.via(), List.of());
+        if (via.size() > MAX_VIA_POINTS) {
+            faults.add(Fault.in("via", "Give at most " + MAX_VIA_POINTS + " points."));
+        }
+        IntStream.range(0, via.size()).forEach(i -> given.put("via[" + i + "]", via.get(i)));
+        given.put("to", inputs.to());
+        Map<String, LonLat> points = new LinkedHashMap<>();
+        given.forEach((field, numbers) -> {
+            if (numbers.size() == 2) {
+                points.put(field, new LonLat(numbers.get(0), numbers.get(1)));
+            } else {
+                faults.add(Fault.in(field, "A position is two numbers, [lon, lat]. Its height comes from the DEM."));
+            }
+        });
+        return points;
+    }
+
+    private static Optional<Upload> dem(RouteInputs inputs, JobContext context, List<Fault> faults) {
+        List<String> names = context.names(Category.DEM);
+        if (inputs.dem() == null && names.size() != 1) {
+            faults.add(Fault.in(
+                    "dem",
+                    names.isEmpty()
+                            ? "The project has no DEM. Upload one with PUT dems/{name}."
+                            : "The project has several DEMs. Name one of " + Words.list(names) + "."));
+            return Optional.empty();
+        }
+        return context.use(Category.DEM, inputs.dem() != null ? inputs.dem() : names.get(0), "dem", faults);
+    }
+
+    private List<Zone> zones(RouteInputs inputs, JobContext context, List<Fault> faults, List<String> warnings) {
+        String name = inputs.zones();
+        if (name == null && context.names(Category.COLLECTION).contains(Kind.ZONES.wireName())) {
+            name = Kind.ZONES.wireName();
+            warnings.add("The project's collection 'zones' was applied by default. Set zones to \"\" to leave it out.");
+        }
+        Upload upload = name == null || name.isEmpty()
+                ? null
+                : context.use(Category.COLLECTION, name, "zones", faults).orElse(null);
+        if (upload == null) {
+            return List.of();
+        }
+        Kind kind = collections.kind(upload);
+        if (kind != Kind.ZONES) {
+            faults.add(Fault.in(
+                    "zones",
+                    "The collection '" + name + "' holds " + kind.wireName() + ". Name one uploaded with kind=zones."));
+            return List.of();
+        }
+        return collections.items(upload).stream().map(Item::asZone).toList();
+    }
+}

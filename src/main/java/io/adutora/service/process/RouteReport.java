@@ -1,0 +1,116 @@
+package io.adutora.service.process;
+
+import io.adutora.engine.economics.PipeOption;
+import io.adutora.engine.route.Route;
+import io.adutora.engine.route.RouteCosts;
+import io.adutora.engine.route.RoutePlan;
+import io.adutora.engine.route.UnitRates;
+import io.adutora.service.web.Feature;
+import io.adutora.service.web.Feature.FeatureGeometry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a route plan as the result document. */
+record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
+    ResultDocument of(RoutePlan plan, Duration time, List<String> warnings) {
+        Route route = plan.route();
+        PipeOption pipe = route.pipe();
+        UnitRates rates = route.unitRates();
+        Double flowLps = inputs.flowLps();
+        RouteResult result = new RouteResult(
+                route.lengthM(),
+                route.pumpHeadM(),
+                pipe == null ? inputs.diameterMm() : Double.valueOf(pipe.diameterMm()),
+                pipe == null ? 1 : pipe.lines(),
+                pipe == null ? null : pipe.velocityMps(),
+                flowLps == null ? null : pricing.hydraulics.powerKw(flowLps / 1000, route.pumpHeadM()),
+                route.frictionMPerM(),
+                rates == null ? null : new UnitRatesInput(rates.pipePerM(), rates.headPerM(), rates.frictionMPerM()),
+                profile(route),
+                plan.alternatives().stream().map(this::alternative).toList());
+        return new ResultDocument(
+                ResultDocument.PlanFeatures.of(features(route, result)),
+                costs(route.costs()),
+                ResultDocument.Solve.of(plan.proof(), time),
+                warnings,
+                new ResultDocument.Assumptions(PricesInput.of(pricing.prices), HydraulicsInput.of(pricing.hydraulics)),
+                result);
+    }
+
+    /** A pipe's cost is that of the whole main, its station included, so the pipes of any plan add up alike. */
+    private List<Feature> features(Route route, RouteResult result) {
+        RouteCosts costs = route.costs();
+        Map<String, @Nullable Object> pipe = new LinkedHashMap<>();
+        pipe.put("kind", "pipe");
+        pipe.put("id", "main");
+        pipe.put("from", "source");
+        pipe.put("to", "delivery");
+        pipe.put("flowLps", inputs.flowLps());
+        pipe.put("diameterMm", result.diameterMm());
+        pipe.put("lines", result.lines());
+        pipe.put("lengthM", result.lengthM());
+        pipe.put("pumpHeadM", result.pumpHeadM());
+        pipe.put("velocityMps", result.velocityMps());
+        pipe.put("cost", costs.total());
+        pipe.put("pipeCost", costs.pipe());
+        pipe.put("stationCost", costs.stations());
+        pipe.put("energyCost", costs.energy());
+        pipe.put("crossingCost", costs.crossings());
+        List<Feature> features = new ArrayList<>(List.of(Feature.of(1, FeatureGeometry.line(route.line()), pipe)));
+        if (route.pumpHeadM() > 0) {
+            Map<String, @Nullable Object> station = new LinkedHashMap<>();
+            station.put("kind", "station");
+            station.put("id", "main-station");
+            station.put("pipe", "main");
+            station.put("flowLps", inputs.flowLps());
+            station.put("pumpHeadM", result.pumpHeadM());
+            station.put("powerKw", result.powerKw());
+            features.add(Feature.of(2, FeatureGeometry.point(route.line().get(0)), station));
+        }
+        return features;
+    }
+
+    private RouteResult.Alternative alternative(Route route) {
+        return new RouteResult.Alternative(
+                route.lengthM(),
+                route.pumpHeadM(),
+                route.costs().total(),
+                costs(route.costs()),
+                FeatureGeometry.line(route.line()),
+                profile(route));
+    }
+
+    private ResultDocument.Costs costs(RouteCosts costs) {
+        String basis = inputs.isAnnual() ? "annual" : "presentValue";
+        return new ResultDocument.Costs(
+                currency,
+                basis,
+                costs.total(),
+                costs.pipe(),
+                costs.stations(),
+                costs.energy(),
+                0,
+                0,
+                costs.crossings(),
+                0);
+    }
+
+    private static List<RouteResult.ProfilePoint> profile(Route route) {
+        return route.profile().stream()
+                .map(point -> new RouteResult.ProfilePoint(
+                        toMillimetres(point.distanceM()),
+                        toMillimetres(point.groundM()),
+                        toMillimetres(point.gradeLineM()),
+                        FeatureGeometry.degrees(point.position().lon()),
+                        FeatureGeometry.degrees(point.position().lat())))
+                .toList();
+    }
+
+    private static double toMillimetres(double metres) {
+        return Math.rint(metres * 1000) / 1000;
+    }
+}

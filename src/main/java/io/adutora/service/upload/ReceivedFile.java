@@ -1,0 +1,76 @@
+package io.adutora.service.upload;
+
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.ScratchFolder;
+import io.adutora.service.web.BadParameterException;
+import io.adutora.service.web.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.unit.DataSize;
+
+/** A request's body, saved to a scratch file. */
+public record ReceivedFile(Path path, @Nullable String filename, long sizeBytes, String sha256) {
+    private static final Pattern FORM_PART = Pattern.compile("(?is)--[^\\r\\n]+\\r\\nContent-Disposition: form-data.*");
+    private static final Pattern PLAIN_FILENAME = Pattern.compile("\\P{Cntrl}{0,255}");
+
+    public static ReceivedFile receive(
+            InputStream body, @Nullable String filename, DataSize limit, ScratchFolder scratch) throws IOException {
+        if (filename != null && !PLAIN_FILENAME.matcher(filename).matches()) {
+            throw new BadParameterException(
+                    "filename", "Use at most 255 characters, none of them a control character.");
+        }
+        Path path = scratch.newFile();
+        MessageDigest digest = newDigest();
+        long size = 0;
+        try (OutputStream out = Files.newOutputStream(path)) {
+            byte[] buffer = new byte[1 << 16];
+            for (int count = fill(body, buffer); count > 0; count = fill(body, buffer)) {
+                if (size == 0
+                        && FORM_PART
+                                .matcher(new String(buffer, 0, Math.min(count, 200), StandardCharsets.ISO_8859_1))
+                                .matches()) {
+                    throw new BadInputException(
+                            "The body is a multipart form. Send the file itself as the body: curl -T FILE, not curl -F.");
+                }
+                size += count;
+                if (size > limit.toBytes()) {
+                    throw new Refusal(
+                            HttpStatus.CONTENT_TOO_LARGE,
+                            "The file is over the limit of " + limit.toBytes() + " bytes. Clip or compress it.");
+                }
+                digest.update(buffer, 0, count);
+                out.write(buffer, 0, count);
+            }
+        }
+        if (size == 0) {
+            throw new BadInputException("The body is empty. Send the file as the body, as curl -T FILE does.");
+        }
+        return new ReceivedFile(path, filename, size, HexFormat.of().formatHex(digest.digest()));
+    }
+
+    private static int fill(InputStream body, byte[] buffer) {
+        try {
+            return body.readNBytes(buffer, 0, buffer.length);
+        } catch (IOException e) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "The upload broke off before its end. Send it again.");
+        }
+    }
+
+    private static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+}

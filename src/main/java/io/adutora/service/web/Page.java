@@ -1,0 +1,38 @@
+package io.adutora.service.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+
+/** A slice of a list. A limit above the maximum is cut to it, as OGC API - Features asks. */
+public record Page(int offset, int limit) {
+    public static final String DEFAULT_LIMIT = "100";
+    public static final String LIMIT_DESCRIPTION = "The most entries to return, up to 10,000.";
+    public static final String OFFSET_DESCRIPTION = "The entries to skip.";
+
+    private static final int MAX_LIMIT = 10_000;
+
+    public Page {
+        if (limit < 1) {
+            throw new BadParameterException("limit", "The limit must be 1 or more.");
+        }
+        if (offset < 0) {
+            throw new BadParameterException("offset", "The offset cannot be negative.");
+        }
+        limit = Math.min(limit, MAX_LIMIT);
+    }
+
+    /** The links to this page of the current request, and to the next if there is one. */
+    public List<Link> links(long total, String type) {
+        List<Link> links = new ArrayList<>(List.of(new Link(
+                "self", ServletUriComponentsBuilder.fromCurrentRequest().build().toUriString(), type)));
+        if ((long) offset + limit < total) {
+            String next = ServletUriComponentsBuilder.fromCurrentRequest()
+                    .replaceQueryParam("offset", offset + limit)
+                    .build()
+                    .toUriString();
+            links.add(new Link("next", next, type));
+        }
+        return links;
+    }
+}
