@@ -240,6 +240,14 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- SIS runs as it does in production: one of its own assertions fails on a correct datum shift.
+               The locale has decimal commas and a dotless i, to catch code that depends on the default one. -->
+          <argLine>-da:org.apache.sis... -Duser.language=tr -Duser.country=TR</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>

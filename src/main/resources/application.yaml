@@ -54,3 +54,4 @@ logging.level:
   org.apache.sis: error
   org.flywaydb.core.internal.database.base: error
   org.springdoc.core.events: error
+  com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization.utc_warning: error

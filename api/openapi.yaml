@@ -1,0 +1,1840 @@
+openapi: 3.0.1
+info:
+  description: "Plans regional water infrastructure. Put terrain and collections into\
+    \ a project, post a job, and read its result. Positions are [lon, lat] in WGS\
+    \ 84, and names end in their unit."
+  title: Adutora
+  version: "1"
+servers:
+- url: /
+paths:
+  /api/v1/projects:
+    get:
+      operationId: listProjects
+      parameters:
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the projects
+      tags:
+      - Projects
+  /api/v1/projects/{project}:
+    delete:
+      operationId: deleteProject
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Delete a project with its uploads, jobs and results"
+      tags:
+      - Projects
+    get:
+      operationId: getProject
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectPage"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a project's landing page
+      tags:
+      - Projects
+    put:
+      operationId: putProject
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProjectDetails"
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectPage"
+          description: "It existed, and keeps whatever the body leaves out."
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectPage"
+          description: The project was made.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Make a project, or change its details"
+      tags:
+      - Projects
+  /api/v1/projects/{project}/collections:
+    get:
+      operationId: listCollections
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollectionList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the collections
+      tags:
+      - Collections
+  /api/v1/projects/{project}/collections/{name}:
+    delete:
+      description: Jobs that were already posted still run on it.
+      operationId: deleteCollection
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Remove a collection's name
+      tags:
+      - Collections
+    get:
+      operationId: getCollection
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollectionInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Describe a collection
+      tags:
+      - Collections
+    put:
+      description: CSV or GeoJSON.
+      operationId: putCollection
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "One of towns, sources, plants, links, zones or houses. The default\
+          \ is the collection's name."
+        in: query
+        name: kind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The file's name, for the record."
+        in: query
+        name: filename
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "An EPSG code or WKT, if the positions are not in WGS 84."
+        in: query
+        name: crs
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        description: "The file itself, under any content type."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollectionInfo"
+          description: Stored as the name's next version. Earlier jobs keep the version
+            that they had.
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollectionInfo"
+          description: Stored under a new name.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Upload a collection
+      tags:
+      - Collections
+  /api/v1/projects/{project}/collections/{name}/items:
+    get:
+      operationId: listItems
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "West, south, east and north in WGS 84, with commas. Features\
+          \ with no position always match."
+        in: query
+        name: bbox
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For OGC clients. Features have no time, so all match."
+        in: query
+        name: datetime
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/FeaturePage"
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FeaturePage"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a collection's features
+      tags:
+      - Collections
+  /api/v1/projects/{project}/collections/{name}/items/{featureId}:
+    get:
+      operationId: getItem
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: featureId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/Feature"
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Feature"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read one feature
+      tags:
+      - Collections
+  /api/v1/projects/{project}/conformance:
+    get:
+      operationId: getConformance
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conformance"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the OGC conformance classes that are met
+      tags:
+      - Projects
+  /api/v1/projects/{project}/dems:
+    get:
+      operationId: listDems
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DemList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the DEMs
+      tags:
+      - Terrain
+  /api/v1/projects/{project}/dems/{name}:
+    delete:
+      description: Jobs that were already posted still run on it.
+      operationId: deleteDem
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Remove a DEM's name
+      tags:
+      - Terrain
+    get:
+      operationId: getDem
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DemInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Describe a DEM
+      tags:
+      - Terrain
+    put:
+      description: "GeoTIFF, SRTM .hgt, ESRI ASCII, or a zip of adjoining tiles of\
+        \ these."
+      operationId: putDem
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "The file's name. A bare .hgt needs it, for its position, unless\
+          \ the DEM has the tile's name."
+        in: query
+        name: filename
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "An EPSG code such as EPSG:4326, or WKT. Needed if the file has\
+          \ no CRS; it overrides one that it has."
+        in: query
+        name: crs
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A stored value that marks a void, besides any that the file\
+          \ declares."
+        in: query
+        name: nodata
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The unit of the heights: m, ft, us-ft, dm, cm or mm. The default\
+          \ is the file's, or else m."
+        in: query
+        name: verticalUnit
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        description: "The file itself, under any content type."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DemInfo"
+          description: Stored as the name's next version. Earlier jobs keep the version
+            that they had.
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DemInfo"
+          description: Stored under a new name.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Upload a DEM
+      tags:
+      - Terrain
+  /api/v1/projects/{project}/dems/{name}/elevation:
+    get:
+      description: "A point on a void, or outside the DEM, is refused."
+      operationId: getElevation
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "Degrees east, in WGS 84."
+        example: -39.15
+        in: query
+        name: lon
+        required: true
+        schema:
+          type: number
+          format: double
+      - description: "Degrees north, in WGS 84."
+        example: -5.06
+        in: query
+        name: lat
+        required: true
+        schema:
+          type: number
+          format: double
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Elevation"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read the height at a point
+      tags:
+      - Terrain
+  /api/v1/projects/{project}/jobs:
+    get:
+      operationId: listJobs
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "List the jobs, newest first"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/jobs/{jobId}:
+    delete:
+      description: "Stops it if it has not ended, and discards its result if it has."
+      operationId: dismissJob
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Dismiss a job
+      tags:
+      - Jobs
+    get:
+      operationId: getJob
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      - description: "Holds the answer until the job ends, for up to this many seconds,\
+          \ and at most 300."
+        in: query
+        name: wait
+        required: false
+        schema:
+          type: number
+          format: double
+          default: 0.0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a job's status
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/jobs/{jobId}/results:
+    get:
+      description: "404 until the job has ended, or if it was dismissed; 422 if it\
+        \ failed."
+      operationId: getResult
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ResultDocument"
+          description: The result.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a job's result
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/jobs/{jobId}/results/{file}:
+    get:
+      operationId: getResultFile
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      - description: "plan.geojson, costs.csv or profile.csv. The job's links list\
+          \ them."
+        example: plan.geojson
+        in: path
+        name: file
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: The file.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Download part of a result as a file
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes:
+    get:
+      operationId: listProcesses
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProcessList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the processes
+      tags:
+      - Processes
+  /api/v1/projects/{project}/processes/route/execution:
+    post:
+      description: "Finds the least-cost route and diameter of a pumped main between\
+        \ two points of a DEM, with a proof. The example works on the project named\
+        \ demo."
+      operationId: executeRoute
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                alternatives: 2
+                dem: generated-terrain
+                flowLps: 100
+                from:
+                - -39.185
+                - -5.075
+                to:
+                - -39.045
+                - -5.045
+                zones: zones
+            schema:
+              $ref: "#/components/schemas/RouteExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: cheapest route for a main"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes/{process}:
+    get:
+      operationId: getProcess
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: process
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProcessInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Describe a process and its inputs
+      tags:
+      - Processes
+components:
+  responses:
+    Problem:
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+      description: "The request was refused, and nothing was stored."
+  schemas:
+    Alternative:
+      type: object
+      description: "Other routes in the same pipe, shortest first. Each trades length\
+        \ against head."
+      properties:
+        cost:
+          type: number
+          format: double
+          description: The total of its costs.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        geometry:
+          $ref: "#/components/schemas/FeatureGeometry"
+        lengthM:
+          type: number
+          format: double
+        profile:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProfilePoint"
+        pumpHeadM:
+          type: number
+          format: double
+    Assumptions:
+      type: object
+      description: "The prices and constants in force, defaults included."
+      properties:
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+    CatalogPipe:
+      type: object
+      description: "The commercial diameters, up to 100. The default has eleven, from\
+        \ 100 to 700 mm."
+      properties:
+        diameterMm:
+          type: number
+          format: double
+          description: "The inner diameter, in mm."
+          example: 300
+          maximum: 10000
+          minimum: 10
+        pricePerM:
+          type: number
+          format: double
+          description: "The price of a metre, laid."
+          example: 1062.58
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          minimum: 0
+      required:
+      - diameterMm
+      - pricePerM
+    CollectionInfo:
+      type: object
+      description: A stored table or vector layer.
+      properties:
+        columns:
+          type: array
+          items:
+            type: string
+        extent:
+          $ref: "#/components/schemas/Extent"
+        featureCount:
+          type: integer
+          format: int32
+        id:
+          type: string
+        itemType:
+          type: string
+          enum:
+          - feature
+        kind:
+          type: string
+          description: "One of towns, sources, plants, links, zones or houses."
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        readAs:
+          type: array
+          description: "The format, encoding and header names that were detected."
+          items:
+            type: string
+            description: "The format, encoding and header names that were detected."
+        title:
+          type: string
+        upload:
+          $ref: "#/components/schemas/UploadVersion"
+        warnings:
+          type: array
+          items:
+            type: string
+    CollectionList:
+      type: object
+      properties:
+        collections:
+          type: array
+          items:
+            $ref: "#/components/schemas/CollectionInfo"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+    Conformance:
+      type: object
+      properties:
+        conformsTo:
+          type: array
+          items:
+            type: string
+    Costs:
+      type: object
+      description: "The total, and the parts that add up to it. A part that a process\
+        \ lacks is 0."
+      properties:
+        basis:
+          type: string
+          enum:
+          - presentValue
+          - annual
+          - purchase
+        crossings:
+          type: number
+          format: double
+        currency:
+          type: string
+          example: BRL
+        energy:
+          type: number
+          format: double
+        parts:
+          type: number
+          format: double
+        pipe:
+          type: number
+          format: double
+        plants:
+          type: number
+          format: double
+        sources:
+          type: number
+          format: double
+        stations:
+          type: number
+          format: double
+        total:
+          type: number
+          format: double
+    DemInfo:
+      type: object
+      description: A stored elevation model.
+      properties:
+        bbox:
+          type: array
+          description: "West, south, east and north, in WGS 84. Across the antimeridian,\
+            \ one longitude passes ±180."
+          items:
+            type: number
+            format: double
+            description: "West, south, east and north, in WGS 84. Across the antimeridian,\
+              \ one longitude passes ±180."
+        cellSizeM:
+          type: number
+          format: double
+          description: "The longer side of the middle cell, on the ground."
+        columns:
+          type: integer
+          format: int32
+        crs:
+          type: string
+          description: "An EPSG code, or the name of a CRS that has none."
+          example: EPSG:31984
+        id:
+          type: string
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        maxElevationM:
+          type: number
+          format: double
+        minElevationM:
+          type: number
+          format: double
+        rows:
+          type: integer
+          format: int32
+        upload:
+          $ref: "#/components/schemas/UploadVersion"
+        voidCells:
+          type: integer
+          format: int64
+        warnings:
+          type: array
+          items:
+            type: string
+    DemList:
+      type: object
+      properties:
+        dems:
+          type: array
+          items:
+            $ref: "#/components/schemas/DemInfo"
+    Elevation:
+      type: object
+      properties:
+        elevationM:
+          type: number
+          format: double
+          description: "The height of the cell that holds the point, as a GIS shows\
+            \ it."
+        interpolatedElevationM:
+          type: number
+          format: double
+          description: "Bilinear between the cell centres that have a height, as routes\
+            \ use it."
+        lat:
+          type: number
+          format: double
+        lon:
+          type: number
+          format: double
+    Extent:
+      type: object
+      description: Absent if no feature has a position.
+      properties:
+        spatial:
+          $ref: "#/components/schemas/SpatialExtent"
+    Feature:
+      type: object
+      description: A GeoJSON Feature.
+      properties:
+        geometry:
+          $ref: "#/components/schemas/FeatureGeometry"
+        id:
+          type: integer
+          format: int32
+          description: "Its place in its collection, from 1."
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        properties:
+          type: object
+          additionalProperties: true
+        type:
+          type: string
+          enum:
+          - Feature
+    FeatureGeometry:
+      type: object
+      description: "A GeoJSON geometry, in [lon, lat]."
+      properties:
+        coordinates:
+          type: array
+          items:
+            type: object
+        type:
+          type: string
+          example: LineString
+    FeaturePage:
+      type: object
+      description: "A page of a collection, as a GeoJSON FeatureCollection."
+      properties:
+        features:
+          type: array
+          items:
+            $ref: "#/components/schemas/Feature"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+        numberReturned:
+          type: integer
+          format: int32
+        type:
+          type: string
+          enum:
+          - FeatureCollection
+    HydraulicsInput:
+      type: object
+      description: The physical constants and design rules of a main. What is left
+        out keeps its default.
+      properties:
+        bresseCoefficient:
+          type: number
+          format: double
+          default: 0.96
+          description: "K in Bresse's D = K·√Q, with D in m and Q in m³/s."
+          maximum: 10
+          minimum: 0.1
+        deliveryPressureM:
+          type: number
+          format: double
+          default: 0
+          description: "The pressure wanted at the far end, in m."
+          maximum: 1000
+          minimum: 0
+        hazenWilliamsC:
+          type: number
+          format: double
+          default: 130
+          description: "The Hazen-Williams C, for the annual-expense model."
+          maximum: 200
+          minimum: 30
+        localLossesM:
+          type: number
+          format: double
+          default: 5.86
+          description: "Head added at a pumping station, in m."
+          maximum: 1000
+          minimum: 0
+        maxLines:
+          type: integer
+          format: int32
+          default: 4
+          description: The most equal pipes that may be laid side by side.
+          maximum: 20
+          minimum: 1
+        maxVelocityMps:
+          type: number
+          format: double
+          default: 3
+          description: "The velocity limit for catalog sizing, in m/s."
+          exclusiveMinimum: true
+          maximum: 100
+          minimum: 0
+        pumpEfficiency:
+          type: number
+          format: double
+          default: 0.7
+          description: "Of pump and motor together, as a fraction."
+          maximum: 1
+          minimum: 0.05
+        pumpingHoursPerDay:
+          type: number
+          format: double
+          default: 20
+          description: Hours of pumping a day.
+          exclusiveMinimum: true
+          maximum: 24
+          minimum: 0
+        roughnessMm:
+          type: number
+          format: double
+          default: 0.125
+          description: "The pipe wall's roughness, in mm."
+          maximum: 10
+          minimum: 0
+        viscosityM2PerS:
+          type: number
+          format: double
+          default: 0.0000010
+          description: "The water's kinematic viscosity, in m²/s."
+          maximum: 0.001
+          minimum: 0.00000010
+    JobList:
+      type: object
+      properties:
+        jobs:
+          type: array
+          items:
+            $ref: "#/components/schemas/JobStatus"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+    JobStatus:
+      type: object
+      description: "A job's status document, as in OGC API - Processes, with a record\
+        \ of what it runs on."
+      properties:
+        created:
+          type: string
+          format: date-time
+        finished:
+          type: string
+          format: date-time
+        inputs:
+          type: object
+          additionalProperties: true
+          description: As they were posted.
+        jobID:
+          type: string
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        message:
+          type: string
+          description: "What the job is doing, or why it failed."
+        processID:
+          type: string
+          example: route
+        progress:
+          type: integer
+          format: int32
+          description: "An estimate, in percent."
+          maximum: 100
+          minimum: 0
+        started:
+          type: string
+          format: date-time
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+        type:
+          type: string
+          enum:
+          - process
+        updated:
+          type: string
+          format: date-time
+        uploads:
+          type: array
+          description: The versions that were current when it was posted.
+          items:
+            $ref: "#/components/schemas/UploadVersion"
+    Link:
+      type: object
+      description: A link to a related resource.
+      properties:
+        href:
+          type: string
+        rel:
+          type: string
+          example: self
+        type:
+          type: string
+          example: application/json
+    PipeByWeight:
+      type: object
+      description: "Prices each diameter as pricePerKg × (a0 + a1·D + a2·D²) a metre,\
+        \ with D in m, in place of the catalog's prices."
+      properties:
+        a0:
+          type: number
+          format: double
+          description: In kg/m.
+          maximum: 1000000
+          minimum: -1000000
+        a1:
+          type: number
+          format: double
+          description: In kg/m².
+          maximum: 1000000
+          minimum: -1000000
+        a2:
+          type: number
+          format: double
+          description: In kg/m³.
+          maximum: 1000000
+          minimum: -1000000
+        pricePerKg:
+          type: number
+          format: double
+          description: "The price of a kg of pipe, laid."
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          minimum: 0
+      required:
+      - a0
+      - a1
+      - a2
+      - pricePerKg
+    PlanFeatures:
+      type: object
+      description: "The plan, as a GeoJSON FeatureCollection. properties.kind is pipe,\
+        \ station, valve, town, source, plant or house. A pipe has id, from, to, flowLps,\
+        \ diameterMm, lines, lengthM, pumpHeadM and cost."
+      properties:
+        features:
+          type: array
+          items:
+            $ref: "#/components/schemas/Feature"
+        type:
+          type: string
+          enum:
+          - FeatureCollection
+    PricesInput:
+      type: object
+      description: "Prices in the project's currency. What is left out keeps its default,\
+        \ in Brazilian reais of 2021 to 2023."
+      properties:
+        catalog:
+          type: array
+          description: "The commercial diameters, up to 100. The default has eleven,\
+            \ from 100 to 700 mm."
+          items:
+            $ref: "#/components/schemas/CatalogPipe"
+        demandPerKwMonth:
+          type: number
+          format: double
+          default: 21.58
+          description: The monthly charge for a kW of demand.
+          maximum: 1000000000000
+          minimum: 0
+        energyInflationPercent:
+          type: number
+          format: double
+          default: 0
+          description: "The rise of energy prices, in percent a year."
+          maximum: 100
+          minimum: -50
+        energyPerKwh:
+          type: number
+          format: double
+          default: 0.37
+          description: The price of a kWh.
+          maximum: 1000000000000
+          minimum: 0
+        interestPercent:
+          type: number
+          format: double
+          default: 8
+          description: "Interest, in percent a year."
+          maximum: 100
+          minimum: 0
+        pipeByWeight:
+          $ref: "#/components/schemas/PipeByWeight"
+        pipeCoefficient:
+          type: number
+          format: double
+          default: 2.870314
+          description: "a in the price per metre a·(D in mm)^b, for Bresse sizing."
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          minimum: 0
+        pipeExponent:
+          type: number
+          format: double
+          default: 1.0465
+          description: b in that price.
+          maximum: 4
+          minimum: 0
+        stationCoefficient:
+          type: number
+          format: double
+          default: 61649.32
+          description: a in a pumping station's price a·(metric horsepower)^b.
+          maximum: 1000000000000
+          minimum: 0
+        stationExponent:
+          type: number
+          format: double
+          default: 0.728
+          description: b in that price.
+          maximum: 4
+          minimum: 0
+        years:
+          type: integer
+          format: int32
+          default: 22
+          description: The years over which energy is paid for and capital is repaid.
+          maximum: 200
+          minimum: 1
+    Problem:
+      type: object
+      description: "An error, as in RFC 9457."
+      properties:
+        detail:
+          type: string
+          description: The cause and the cure.
+        errors:
+          type: array
+          description: "Every fault in the input, up to 1,000."
+          items:
+            $ref: "#/components/schemas/ProblemFault"
+        instance:
+          type: string
+          description: The path of the request.
+        status:
+          type: integer
+          format: int32
+          example: 422
+        title:
+          type: string
+          example: Unprocessable Content
+        type:
+          type: string
+          example: about:blank
+    ProblemFault:
+      type: object
+      description: "Every fault in the input, up to 1,000."
+      properties:
+        field:
+          type: string
+          description: "The input, parameter or column at fault."
+          example: flowLps
+        message:
+          type: string
+        row:
+          type: integer
+          format: int32
+          description: "The line of a table, or the place of a feature in its file,\
+            \ from 1."
+    ProcessInfo:
+      type: object
+      properties:
+        description:
+          type: string
+        example:
+          type: object
+          additionalProperties: true
+          description: Inputs that work on the demo project.
+        id:
+          type: string
+          example: route
+        inputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ProcessInput"
+        jobControlOptions:
+          type: array
+          items:
+            type: string
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        title:
+          type: string
+        version:
+          type: string
+    ProcessInput:
+      type: object
+      properties:
+        description:
+          type: string
+        maxOccurs:
+          type: integer
+          format: int32
+        minOccurs:
+          type: integer
+          format: int32
+          description: 1 if the input is required.
+        schema:
+          type: object
+          additionalProperties: true
+          description: A JSON schema.
+    ProcessList:
+      type: object
+      properties:
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        processes:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProcessInfo"
+    ProfilePoint:
+      type: object
+      properties:
+        distanceM:
+          type: number
+          format: double
+          description: "Along the pipe, from the source."
+        elevationM:
+          type: number
+          format: double
+          description: The height of the ground.
+        gradeLineM:
+          type: number
+          format: double
+          description: The height of the hydraulic grade line.
+        lat:
+          type: number
+          format: double
+        lon:
+          type: number
+          format: double
+    ProjectDetails:
+      type: object
+      properties:
+        currency:
+          type: string
+          default: BRL
+          description: "An ISO 4217 code, such as BRL. It labels costs and converts\
+            \ nothing."
+          pattern: "^[A-Z]{3}$"
+        name:
+          type: string
+          description: A name to show. The default is the one in the address.
+          example: Serra water main
+          maxLength: 200
+    ProjectList:
+      type: object
+      properties:
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+        projects:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProjectPage"
+    ProjectPage:
+      type: object
+      description: "A project, which is also an OGC API landing page."
+      properties:
+        created:
+          type: string
+          format: date-time
+        currency:
+          type: string
+        id:
+          type: string
+          example: demo
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        name:
+          type: string
+        title:
+          type: string
+    ResultDocument:
+      type: object
+      description: The result of any process. The member named after a process is
+        present only for its jobs.
+      properties:
+        assumptions:
+          $ref: "#/components/schemas/Assumptions"
+        costs:
+          $ref: "#/components/schemas/Costs"
+        features:
+          $ref: "#/components/schemas/PlanFeatures"
+        route:
+          $ref: "#/components/schemas/RouteResult"
+        solve:
+          $ref: "#/components/schemas/Solve"
+        warnings:
+          type: array
+          description: What an engineer should check.
+          items:
+            type: string
+            description: What an engineer should check.
+    RouteExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/RouteInputs"
+      required:
+      - inputs
+    RouteInputs:
+      type: object
+      description: The inputs of the route process.
+      properties:
+        alternatives:
+          type: integer
+          format: int32
+          default: 0
+          description: How many other routes to seek that trade length against head.
+          maximum: 10
+          minimum: 0
+        costModel:
+          type: string
+          default: lifeCycle
+          description: "lifeCycle: pipe, station and discounted energy. annualExpense:\
+            \ a yearly rate on length and on head."
+          enum:
+          - lifeCycle
+          - annualExpense
+        dem:
+          type: string
+          description: The name of a DEM. It may be left out if the project has only
+            one.
+        destinyWeight:
+          type: number
+          format: double
+          default: 1
+          description: "For mapr: the weight on the distance left. Higher is quicker\
+            \ and greedier."
+          maximum: 1000
+          minimum: 0
+        diameterMm:
+          type: number
+          format: double
+          description: "Fixes the diameter, in mm. By default it is chosen with the\
+            \ route."
+          maximum: 10000
+          minimum: 10
+        flowLps:
+          type: number
+          format: double
+          description: "The flow while pumping, in L/s. Required unless all three\
+            \ unitRates are given."
+          example: 100
+          maximum: 1000000
+          minimum: 0.001
+        from:
+          type: array
+          description: "The source, as [lon, lat]."
+          example:
+          - -39.185
+          - -5.075
+          items:
+            type: number
+            format: double
+            description: "The source, as [lon, lat]."
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        maxElevationM:
+          type: number
+          format: double
+          description: "The main keeps to ground no higher than this, in m."
+        maxSlopePercent:
+          type: number
+          format: double
+          description: "The steepest rise or fall along the main, in percent."
+          minimum: 0
+        method:
+          type: string
+          default: exact
+          description: "exact proves its grid path. mapr is Duarte's heuristic, for\
+            \ comparison."
+          enum:
+          - exact
+          - mapr
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        sizing:
+          type: string
+          default: catalog
+          description: "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded."
+          enum:
+          - catalog
+          - bresse
+        straighten:
+          type: boolean
+          default: true
+          description: "Replaces the grid path with few straight runs, never dearer."
+        timeLimitS:
+          type: number
+          format: double
+          default: 120
+          description: "After this many seconds the search gives up its proof, and\
+            \ returns a good route with its gap."
+          exclusiveMinimum: true
+          maximum: 86400
+          minimum: 0
+        to:
+          type: array
+          description: "The delivery point, as [lon, lat]."
+          example:
+          - -39.045
+          - -5.045
+          items:
+            type: number
+            format: double
+            description: "The delivery point, as [lon, lat]."
+        unitRates:
+          $ref: "#/components/schemas/UnitRatesInput"
+        via:
+          type: array
+          description: "Up to 50 points to pass through in order, each as [lon, lat]."
+          items:
+            type: array
+            description: "Up to 50 points to pass through in order, each as [lon,\
+              \ lat]."
+            items:
+              type: number
+              format: double
+              description: "Up to 50 points to pass through in order, each as [lon,\
+                \ lat]."
+        zones:
+          type: string
+          description: "The name of a zones collection. The default is the one named\
+            \ zones, if there is one; an empty name means none."
+      required:
+      - from
+      - to
+    RouteResult:
+      type: object
+      description: The main that the route process found.
+      properties:
+        alternatives:
+          type: array
+          description: "Other routes in the same pipe, shortest first. Each trades\
+            \ length against head."
+          items:
+            $ref: "#/components/schemas/Alternative"
+        diameterMm:
+          type: number
+          format: double
+          description: Null if only unit rates were given.
+          nullable: true
+        frictionMPerM:
+          type: number
+          format: double
+        lengthM:
+          type: number
+          format: double
+          description: Along the slope of the ground.
+        lines:
+          type: integer
+          format: int32
+          description: Equal pipes side by side.
+        powerKw:
+          type: number
+          format: double
+          nullable: true
+        profile:
+          type: array
+          description: At least one point for every cell crossed.
+          items:
+            $ref: "#/components/schemas/ProfilePoint"
+        pumpHeadM:
+          type: number
+          format: double
+          description: 0 for a gravity main.
+        unitRates:
+          $ref: "#/components/schemas/UnitRatesInput"
+        velocityMps:
+          type: number
+          format: double
+          nullable: true
+    Solve:
+      type: object
+      description: "How good the plan is. For a route it describes the grid path,\
+        \ before straightening."
+      properties:
+        gapPercent:
+          type: number
+          format: double
+          description: "The objective less the bound, in percent of the objective."
+          nullable: true
+        lowerBound:
+          type: number
+          format: double
+          description: No plan has a smaller objective. Null if there is no bound.
+          nullable: true
+        objective:
+          type: number
+          format: double
+        seconds:
+          type: number
+          format: double
+          description: The time that solving took.
+        status:
+          type: string
+          description: optimal only with a proven gap of 0.01% or less.
+          enum:
+          - optimal
+          - feasible
+    SpatialExtent:
+      type: object
+      properties:
+        bbox:
+          type: array
+          description: "One box: west, south, east and north, in WGS 84."
+          items:
+            type: array
+            description: "One box: west, south, east and north, in WGS 84."
+            items:
+              type: number
+              format: double
+              description: "One box: west, south, east and north, in WGS 84."
+    UnitRatesInput:
+      type: object
+      description: "The rates of the annual-expense model. As an input, a rate that\
+        \ is left out is derived from flowLps and the prices."
+      properties:
+        frictionMPerM:
+          type: number
+          format: double
+          description: "Head lost in a metre of main, in m."
+          example: 0.00068
+          maximum: 1
+          minimum: 0
+        headPerM:
+          type: number
+          format: double
+          description: The yearly cost of a metre of pump head.
+          example: 9165
+          maximum: 1000000000000
+          minimum: 0
+        pipePerM:
+          type: number
+          format: double
+          description: The yearly cost of a metre of main.
+          example: 52.26
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          minimum: 0
+    UploadVersion:
+      type: object
+      description: One immutable version of a DEM or a collection.
+      properties:
+        created:
+          type: string
+          format: date-time
+        filename:
+          type: string
+          nullable: true
+        name:
+          type: string
+        sha256:
+          type: string
+          description: Of the file as it was sent.
+        sizeBytes:
+          type: integer
+          format: int64
+        type:
+          type: string
+          description: dem or collection.
+          example: dem
+        version:
+          type: integer
+          format: int32
+          description: "1 for the first upload under the name, then 2, and so on."

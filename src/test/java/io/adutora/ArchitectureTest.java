@@ -1,0 +1,71 @@
+package io.adutora;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.adutora");
+
+    @Test
+    void theEngineIsPlainJavaWithNoInputOrOutput() {
+        classes()
+                .that()
+                .resideInAPackage("io.adutora.engine..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.adutora.engine..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.math",
+                        "java.time",
+                        "org.locationtech.jts..",
+                        "org.jspecify..")
+                .check(MAIN);
+    }
+
+    @Test
+    void formatsKnowNothingOfTheService() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.adutora.formats..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.adutora.service..", "org.springframework..", "jakarta.persistence..")
+                .check(MAIN);
+    }
+
+    @Test
+    void theJobMachineryKnowsNoPlanner() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.adutora.service.job")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.adutora.engine.*..")
+                .check(MAIN);
+    }
+
+    @Test
+    void subjectsHaveNoCycles() {
+        slices().matching("io.adutora.(*).(*)..").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void controllersAndRepositoriesAreNotPublic() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*(Controller|Repository)")
+                .should()
+                .bePublic()
+                .check(MAIN);
+    }
+}

@@ -1,0 +1,164 @@
+package io.adutora.engine.route;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.adutora.engine.NoPlanException;
+import io.adutora.engine.economics.MainPricing;
+import io.adutora.engine.economics.Prices;
+import io.adutora.engine.economics.Sizing;
+import io.adutora.engine.hydraulics.Hydraulics;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.LineString;
+
+/** The planner against {@link SlowReference}, on seeded terrain with voids, limits, via points and zones. */
+class RandomTerrainTest {
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
+    private record Case(
+            Random random, Land land, int[] stops, List<Zone> zones, double maxElevationM, double maxSlopePercent) {
+        static Case of(int seed, int side) {
+            Random random = new Random(seed * 7919L);
+            DoubleBinaryOperator hills = Land.hills(random, new double[] {2, 15, 60}[seed % 3]);
+            double voidShare = random.nextBoolean() ? 0.15 : 0;
+            Land land = new Land(
+                    side,
+                    side,
+                    Land.degrees(-39, random.nextDouble(-60, 60), 0.001, 0.001),
+                    (x, y) -> random.nextDouble() < voidShare ? Double.NaN : hills.applyAsDouble(x, y));
+            int[] stops = random.nextInt(4) == 0
+                    ? new int[] {0, random.nextInt(side), side - 3, random.nextInt(side), 1, random.nextInt(side)}
+                    : new int[] {0, random.nextInt(side), side - 1, random.nextInt(side)};
+            double highestStopM = 0;
+            for (int i = 0; i < stops.length; i += 2) {
+                land.heightsM[stops[i + 1]][stops[i]] = (float) hills.applyAsDouble(stops[i], stops[i + 1]);
+                highestStopM = Math.max(highestStopM, land.heightsM[stops[i + 1]][stops[i]]);
+            }
+            return new Case(
+                    random,
+                    land,
+                    stops,
+                    seed % 2 == 0 ? List.of() : zones(random, land, side),
+                    random.nextInt(4) == 0 ? highestStopM + 20 : NONE,
+                    random.nextInt(4) == 0 ? 25 : NONE);
+        }
+
+        /** The priced zones do not overlap, and the forbidden one keeps clear of the stops and of grazing any step. */
+        private static List<Zone> zones(Random random, Land land, int side) {
+            double split = random.nextDouble(2, side - 2);
+            double top = random.nextInt(side - 2) + 0.4;
+            return List.of(
+                    Land.priced(
+                            land.polygon(
+                                    -1, split - 0.1, side, split - 0.3, side / 2.0, split - random.nextDouble(1, side)),
+                            random.nextDouble(0.3, 1)),
+                    Land.priced(
+                            land.box(random.nextDouble(side / 2.0), split, side - 1.3, split + random.nextDouble(4)),
+                            random.nextDouble(1, 4)),
+                    Land.forbidden(land.box(2.3, top, 2.45 + random.nextInt(2), top + 2.4)),
+                    Land.crossing(
+                            land.line(
+                                    random.nextDouble(side),
+                                    -1,
+                                    random.nextDouble(side),
+                                    side / 2.1,
+                                    random.nextDouble(side),
+                                    side - 2.2),
+                            150_000));
+        }
+
+        RouteProblem problem(CostModel model) {
+            return land.problem(model, Arrays.stream(stops).asDoubleStream().toArray())
+                    .zones(zones)
+                    .maxElevationM(maxElevationM)
+                    .maxSlopePercent(maxSlopePercent);
+        }
+
+        SlowReference reference() {
+            return new SlowReference(land, stops, zones, maxElevationM, maxSlopePercent);
+        }
+    }
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 60));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void annualExpenseEqualsTheReference(int seed) {
+        Case c = Case.of(seed, seed % 2 == 0 ? 24 : 12);
+        double headPerM = new double[] {500, 9165, 60_000}[c.random.nextInt(3)];
+        check(c, Land.annual(52.26, headPerM, 0.00068), c.reference().annual(52.26, headPerM, 0.00068));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void lifeCycleEqualsTheReference(int seed) {
+        Case c = Case.of(seed, seed % 2 == 0 ? 14 : 8);
+        double flowM3s = new double[] {0.02, 0.1, 1.5}[c.random.nextInt(3)];
+        double deliveryM = c.random.nextInt(3) == 0 ? 10 : 0;
+        Hydraulics hydraulics = new Hydraulics(0.125, 1e-6, 130, 5.86, deliveryM, 0.7, 20, 3, 4, 0.96);
+        CostModel model = CostModel.lifeCycle(new MainPricing(Prices.DEFAULTS, hydraulics, Sizing.CATALOG), flowM3s);
+        check(c, model, c.reference().lifeCycle(flowM3s, deliveryM));
+    }
+
+    private static void check(Case c, CostModel model, double optimum) {
+        if (optimum == NONE) {
+            assertThatThrownBy(() -> Land.plan(c.problem(model)))
+                    .isInstanceOf(NoPlanException.class)
+                    .hasMessageContaining("no way");
+            return;
+        }
+        double noise = optimum * 1e-7;
+        RoutePlan exact = Land.plan(c.problem(model).straighten(false));
+        assertThat(exact.route().costs().total()).isCloseTo(optimum, within(noise));
+        assertThat(exact.proof().objective()).isCloseTo(optimum, within(noise));
+        assertThat(exact.proof().lowerBound()).isCloseTo(optimum, within(noise));
+
+        RoutePlan mapr = Land.plan(c.problem(model).straighten(false).mapr(c.random.nextDouble(2)));
+        assertThat(mapr.proof().objective()).isGreaterThan(optimum - noise);
+        assertThat(mapr.proof().lowerBound()).isLessThan(optimum + noise);
+
+        Route straight = Land.plan(c.problem(model).alternatives(2)).route();
+        assertThat(straight.costs().total()).isLessThan(optimum + noise);
+        assertObeysRestrictions(c, straight);
+    }
+
+    private static void assertObeysRestrictions(Case c, Route route) {
+        LineString line = Land.asLine(route.line());
+        c.zones.stream()
+                .filter(Zone::forbidden)
+                .forEach(zone -> assertThat(line.intersects(zone.geometry())).isFalse());
+        for (int y = 0; y < c.land.rows; y++) {
+            for (int x = 0; x < c.land.columns; x++) {
+                if (!(c.land.heightsM[y][x] <= c.maxElevationM)) {
+                    assertThat(line.intersects(c.land.box(x - 0.4999, y - 0.4999, x + 0.4999, y + 0.4999)))
+                            .isFalse();
+                }
+            }
+        }
+        for (int i = 1; i < route.profile().size(); i++) {
+            Route.ProfilePoint before = route.profile().get(i - 1);
+            Route.ProfilePoint point = route.profile().get(i);
+            double levelM = Land.geodesicM(before.position(), point.position());
+            assertThat(c.land.cellOf(before.position()).cellsTo(c.land.cellOf(point.position())))
+                    .isLessThan(1.415);
+            assertThat(point.distanceM() - before.distanceM())
+                    .isCloseTo(Math.hypot(levelM, point.groundM() - before.groundM()), within(1e-3));
+            assertThat(100 * Math.abs(point.groundM() - before.groundM()) / levelM)
+                    .isLessThan(c.maxSlopePercent + 1e-3);
+            assertThat(point.groundM()).isLessThanOrEqualTo(c.maxElevationM);
+            if (route.unitRates() == null) {
+                assertThat(point.gradeLineM()).isGreaterThan(point.groundM() - 1e-6);
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package io.adutora.service;
+
+import io.adutora.service.process.JobContext;
+import io.adutora.service.process.PlanningProcess;
+import io.adutora.service.process.ResultDocument;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+
+/** A process that works until the test opens its gate. That it runs at all shows that a process is only a bean. */
+final class GateProcess implements PlanningProcess<GateProcess.GateInputs> {
+    static final Set<String> OPEN = ConcurrentHashMap.newKeySet();
+    static final Set<String> WORKING = ConcurrentHashMap.newKeySet();
+
+    public record GateInputs(String gate) {}
+
+    @Override
+    public String id() {
+        return "gate";
+    }
+
+    @Override
+    public String title() {
+        return "Gate";
+    }
+
+    @Override
+    public String description() {
+        return "Works until its gate is opened.";
+    }
+
+    @Override
+    public Class<GateInputs> inputType() {
+        return GateInputs.class;
+    }
+
+    @Override
+    public String exampleInputs() {
+        return "{}";
+    }
+
+    @Override
+    public Solver prepare(GateInputs inputs, JobContext context) {
+
+        return progress -> {
+            WORKING.add(inputs.gate());
+            try {
+                while (!OPEN.contains(inputs.gate())) {
+                    progress.report(0.42, "At the gate");
+                    LockSupport.parkNanos(5_000_000);
+                }
+            } finally {
+                WORKING.remove(inputs.gate());
+            }
+            if (inputs.gate().startsWith("broken")) {
+                throw new IllegalStateException("A deliberate bug, with a secret");
+            }
+            return new ResultDocument(null, null, null, List.of(inputs.gate()), null, null);
+        };
+    }
+}
