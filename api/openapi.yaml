@@ -1064,11 +1064,12 @@ components:
     FeatureGeometry:
       type: object
       description: "A GeoJSON geometry, in [lon, lat]."
+      nullable: true
       properties:
         coordinates:
           type: array
           items:
-            type: object
+            description: "A number, or a list of these."
         type:
           type: string
           example: LineString

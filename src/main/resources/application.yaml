@@ -52,6 +52,8 @@ logging.level:
   io.adutora: info
   # These warn of things that the service reports itself, or that need no action.
   org.apache.sis: error
+  io.adutora.formats.raster: error
+  org.hibernate.orm.jdbc.error: error
   org.flywaydb.core.internal.database.base: error
   org.springdoc.core.events: error
   com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization.utc_warning: error

@@ -67,8 +67,13 @@ final class Course {
 
     /** How much longer than {@link #leastLengthM} every route is that passes through the cell on this leg. */
     double leastDetourM(int leg, int cell) {
+        return leastBehindM(leg, cell) + leastLeftM(leg, cell) - leastLegM[leg];
+    }
+
+    /** As {@link #leastLeftM}, back to the start of the leg. */
+    double leastBehindM(int leg, int cell) {
         GridPoint from = waypoints.get(leg).point();
-        return leastToAnchorsM(cell, from.x(), from.y()) + leastLeftM(leg, cell) - leastLegM[leg];
+        return leastToAnchorsM(cell, from.x(), from.y());
     }
 
     private double leastToAnchorsM(int cell, double x, double y) {

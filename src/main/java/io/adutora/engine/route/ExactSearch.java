@@ -60,7 +60,7 @@ final class ExactSearch extends GridSearch {
             return;
         }
         double needCost = needCost(needM);
-        double estimate = summedCost + needCost + outlook.summedCostLeft(leg, leftM);
+        double estimate = summedCost + needCost + outlook.summedCostLeft(leg, cell, leftM);
         boolean beaten = fronts == null
                 ? losesToWaitingLabel(leg, cell, summedCost, estimate)
                 : fronts.beats(leg, cell, summedCost * ROUNDING, lengthM, riskPerM(needM, needCost));
@@ -96,7 +96,7 @@ final class ExactSearch extends GridSearch {
 
     @Override
     long bytes() {
-        return table.bytes() + (fronts == null ? 0 : fronts.bytes());
+        return table.bytes() + outlook.bytes() + (fronts == null ? 0 : fronts.bytes());
     }
 
     /** Spares the queue a label that would be dropped when its turn came. If it is ahead, it becomes the one waiting. */

@@ -26,13 +26,13 @@ record Ground(Terrain terrain, @Nullable ZoneMap zones, double ceilingM, double 
     /** The height of a cell whose centre a path may use; NaN for any other. */
     float openHeightM(int column, int row) {
         float heightM = terrain.heightM(column, row);
-        boolean open = heightM <= ceilingM
-                && (zones == null || !zones.blockAt(column, row).forbidsCentre(column, row));
+        boolean open =
+                heightM <= ceilingM && (zones == null || !zones.at(column, row).forbidsCentre(column, row));
         return open ? heightM : Float.NaN;
     }
 
-    ZoneBlock zonesAt(int column, int row) {
-        return zones == null ? ZoneBlock.OPEN : zones.blockAt(column, row);
+    ZonePatch zonesAt(int column, int row) {
+        return zones == null ? ZonePatch.OPEN : zones.at(column, row);
     }
 
     double leastFactor() {

@@ -43,9 +43,14 @@ record LifeCycleTariff(MainPricing pricing, double flowM3s, PipeOption pipe) imp
 
     @Override
     public double steepestNeedCost(double needM, double needCost) {
-        // The cost jumps where gravity ends. Beyond that, a concave curve is never steeper than its mean slope so far.
-        boolean concave = needM > 0 && pricing.prices().stationByCv().exponent() <= 1;
-        return concave ? needCost / pricing.hydraulics().pumpHeadM(needM) : Double.POSITIVE_INFINITY;
+        double exponent = pricing.prices().stationByCv().exponent();
+        // The cost jumps where gravity ends. Beyond that, a concave curve is steepest where it starts.
+        if (needM <= 0 || exponent > 1) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double energyCost = pricing.energyCost(powerKw(needM));
+        return (energyCost + exponent * (needCost - energyCost))
+                / pricing.hydraulics().pumpHeadM(needM);
     }
 
     @Override

@@ -4,7 +4,9 @@ import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Progress;
 import io.adutora.engine.Proof;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -37,38 +39,71 @@ final class PipeAndPathSearch {
                 .toList();
     }
 
+    Found exact(Progress progress) {
+        if (ExactSearch.lengthsMatter(course, tariffs.get(0))) {
+            searchWeighingLengths(progress);
+        } else {
+            searchByPass(progress);
+        }
+        return found();
+    }
+
     /**
      * The first search treats the likely pass as unavoidable, which makes it quick, and is exact among the routes that
      * climb that high. Its cost usually proves that no cheaper route can stay lower; if not, a second search covers those.
      */
-    Found exact(Progress progress) {
-        Tariff first = tariffs.get(0);
-        Outlook likely = new Outlook(course, first, passes.likelyM());
-        // Where lengths matter the proof may be long, so this is only a good route: it prunes, and stands if time runs
-        // out.
-        GridSearch.Outcome high =
-                new ExactSearch(course, likely, NO_LIMIT, false).run(NO_LIMIT, budget, progress.part(0, 0.4));
-        consider(high);
+    private void searchByPass(Progress progress) {
+        Outlook likely =
+                new Outlook(course, tariffs.get(0), passes.likelyM()).sharpened(NO_LIMIT, budget, progress.part(0, 0));
+        lowerBound = search(likely, NO_LIMIT, false, progress.part(0, 0.4));
         hurryIfEmptyHanded(progress.part(0.4, 0.4));
-        boolean highIsCovered = !ExactSearch.lengthsMatter(course, first);
-        if (highIsCovered) {
-            lowerBound = high.reached();
-        }
         for (int i = 0; i < tariffs.size(); i++) {
             double passM = passes.forcedM(tariffs.get(i), bestCost);
-            boolean lowOnly = i == 0 && highIsCovered;
-            if (passM < (lowOnly ? passes.likelyM() : Passes.NO_WAY)) {
-                ExactSearch search = new ExactSearch(
-                        course,
-                        new Outlook(course, tariffs.get(i), passM),
-                        lowOnly ? likely.passNeedM() : NO_LIMIT,
-                        true);
-                GridSearch.Outcome outcome = search.run(bestCost, budget, share(progress.part(0.4, 1), i));
-                lowerBound = Math.min(lowerBound, outcome.reached());
-                consider(outcome);
+            if (passM < (i == 0 ? passes.likelyM() : Passes.NO_WAY)) {
+                Outlook outlook = i == 0 ? likely.withPassM(passM) : new Outlook(course, tariffs.get(i), passM);
+                lowerBound = Math.min(
+                        lowerBound,
+                        search(
+                                outlook,
+                                i == 0 ? likely.passNeedM() : NO_LIMIT,
+                                false,
+                                share(progress.part(0.4, 1), i)));
             }
         }
-        return found();
+    }
+
+    /** The proof may be long here, so a good route in every pipe comes first: it prunes, and stands if a limit is reached. */
+    private void searchWeighingLengths(Progress progress) {
+        Map<Tariff, Double> bounds = new HashMap<>();
+        for (int i = 0; i < tariffs.size(); i++) {
+            double passM = best == null ? Double.NEGATIVE_INFINITY : passes.forcedM(tariffs.get(i), bestCost);
+            if (passM < Passes.NO_WAY) {
+                Progress part = share(progress.part(0, 0.4), i);
+                Outlook outlook = new Outlook(course, tariffs.get(i), passM).sharpened(bestCost, budget, part);
+                bounds.put(tariffs.get(i), outlook.leastCost(0));
+                consider(new ExactSearch(course, outlook.withPassM(Math.max(passM, passes.likelyM())), NO_LIMIT, false)
+                        .run(bestCost, budget, part));
+                hurryIfEmptyHanded(part);
+            }
+        }
+        for (int i = 0; i < tariffs.size(); i++) {
+            double bound = bounds.getOrDefault(tariffs.get(i), NO_LIMIT);
+            double passM = bound < bestCost ? passes.forcedM(tariffs.get(i), bestCost) : Passes.NO_WAY;
+            if (passM < Passes.NO_WAY) {
+                double reached = search(
+                        new Outlook(course, tariffs.get(i), passM), NO_LIMIT, true, share(progress.part(0.4, 1), i));
+                lowerBound = Math.min(lowerBound, Math.max(bound, reached));
+            }
+        }
+    }
+
+    /** Returns a lower bound on the routes that the search covers. */
+    private double search(Outlook outlook, double needLimitM, boolean weighLengths, Progress progress) {
+        GridSearch.Outcome outcome = new ExactSearch(
+                        course, outlook.sharpened(bestCost, budget, progress), needLimitM, weighLengths)
+                .run(bestCost, budget, progress);
+        consider(outcome);
+        return outcome.reached();
     }
 
     Found mapr(double destinyWeight, Progress progress) {

@@ -21,21 +21,22 @@ public final class RoutePlanner {
     private final RouteProblem problem;
     private final ZoneShapes zones;
 
-    private RoutePlanner(RouteProblem problem) {
+    private RoutePlanner(RouteProblem problem, Progress progress) {
         this.problem = problem;
-        this.zones = new ZoneShapes(problem.terrain.grid(), problem.zones);
+        this.zones = new ZoneShapes(problem.terrain.grid(), problem.zones, progress);
     }
 
     /** The points that are outside the terrain, on a void, too high or in a forbidden zone. It needs no search. */
     public static List<PointFault> pointFaults(
             Terrain terrain, List<LonLat> points, List<Zone> zones, double maxElevationM) {
         List<Zone> forbidden = zones.stream().filter(Zone::forbidden).toList();
-        return new PointCheck(terrain, new ZoneShapes(terrain.grid(), forbidden), maxElevationM).faults(points);
+        return new PointCheck(terrain, new ZoneShapes(terrain.grid(), forbidden, Progress.NONE), maxElevationM)
+                .faults(points);
     }
 
     /** Throws {@link NoPlanException} if a point is at fault, or there is no way between the points. */
     public static RoutePlan plan(RouteProblem problem, Progress progress) {
-        return new RoutePlanner(problem).solve(progress);
+        return new RoutePlanner(problem, progress).solve(progress);
     }
 
     private RoutePlan solve(Progress progress) {
@@ -43,7 +44,7 @@ public final class RoutePlanner {
         if (!faults.isEmpty()) {
             throw new NoPlanException(faults.stream().map(PointFault::message).collect(Collectors.joining(" ")));
         }
-        ZoneMap zoneMap = problem.zones.isEmpty() ? null : new ZoneMap(problem.terrain.grid(), zones);
+        ZoneMap zoneMap = problem.zones.isEmpty() ? null : new ZoneMap(problem.terrain.grid(), zones, progress);
         Ground ground = new Ground(problem.terrain, zoneMap, problem.maxElevationM, problem.maxSlopePercent / 100);
         Budget budget = new Budget(ground, problem.timeLimit, problem.memoryLimitBytes);
         Course course = new Course(ground, problem.points);

@@ -97,7 +97,7 @@ final class Run {
                     ground.grid().metric().squaredLengthM2(last.x() + dx / 2, last.y() + dy / 2, dx, dy);
             double riseM = heightsM[i] - heightsM[i - 1];
             double lengthM = Math.sqrt(levelSquaredM2 + riseM * riseM);
-            ZoneBlock.Toll toll =
+            ZonePatch.Toll toll =
                     ground.zonesAt(last.column(), last.row()).toll(last.x(), last.y(), here.x(), here.y());
             distancesM[i] = distancesM[i - 1] + lengthM;
             pricedLengthM += lengthM * toll.factor();

@@ -13,9 +13,9 @@ final class Steps {
     private int column;
     private int row;
     private float hereM;
-    private ZoneBlock zones = ZoneBlock.OPEN;
+    private ZonePatch zones = ZonePatch.OPEN;
     private double lengthM;
-    private ZoneBlock.Toll toll = ZoneBlock.Toll.NONE;
+    private ZonePatch.Toll toll = ZonePatch.Toll.NONE;
 
     Steps(Ground ground) {
         this.ground = ground;
@@ -70,7 +70,7 @@ final class Steps {
         return lengthM;
     }
 
-    ZoneBlock.Toll toll() {
+    ZonePatch.Toll toll() {
         return toll;
     }
 }

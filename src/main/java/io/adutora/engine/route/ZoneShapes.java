@@ -1,6 +1,7 @@
 package io.adutora.engine.route;
 
 import io.adutora.engine.NoPlanException;
+import io.adutora.engine.Progress;
 import io.adutora.engine.Words;
 import io.adutora.engine.terrain.Grid;
 import io.adutora.engine.terrain.GridPoint;
@@ -21,6 +22,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Zones cut to a grid and redrawn in its cells, with lines widened into strips. */
 final class ZoneShapes {
+    static final String STAGE = "Drawing the zones on the grid";
+
     /** Keeps rounded coordinates out of forbidden ground, and seals the seam between zones that touch. */
     private static final double FORBIDDEN_MARGIN_CELLS = 0.005;
 
@@ -39,12 +42,15 @@ final class ZoneShapes {
     private final Grid grid;
     private final double cellSideM;
 
-    ZoneShapes(Grid grid, List<Zone> zones) {
+    ZoneShapes(Grid grid, List<Zone> zones, Progress progress) {
         this.grid = grid;
         this.cellSideM = grid.metric().cellSideM(grid.centre());
         Envelope window = zones.isEmpty() ? new Envelope() : grid.bounds();
         window.expandBy(window.getWidth() * CLIP_MARGIN_SHARE, window.getHeight() * CLIP_MARGIN_SHARE);
-        zones.forEach(zone -> add(zone, window));
+        for (Zone zone : zones) {
+            progress.report(0, STAGE);
+            add(zone, window);
+        }
     }
 
     List<String> warnings() {

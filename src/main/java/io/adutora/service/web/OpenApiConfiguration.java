@@ -9,6 +9,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
+import java.util.Objects;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -27,6 +28,18 @@ class OpenApiConfiguration {
                                         "Plans regional water infrastructure. Put terrain and collections into a project, post a job,"
                                                 + " and read its result. Positions are [lon, lat] in WGS 84, and names end in their unit."))
                 .servers(List.of(new Server().url("/")));
+    }
+
+    /** What annotations cannot say in OpenAPI 3.0. */
+    @Bean
+    OpenApiCustomizer geoJsonDetails() {
+        return api -> {
+            Schema<?> geometry =
+                    Objects.requireNonNull(api.getComponents().getSchemas().get("FeatureGeometry"));
+            geometry.setNullable(true);
+            Objects.requireNonNull(geometry.getProperties().get("coordinates"))
+                    .setItems(new Schema<>().description("A number, or a list of these."));
+        };
     }
 
     @Bean

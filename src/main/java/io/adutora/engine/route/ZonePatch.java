@@ -3,6 +3,8 @@ package io.adutora.engine.route;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RectangleLineIntersector;
@@ -11,8 +13,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
 
-/** The zones about one small square of cells, and the toll on each move that starts there. */
-final class ZoneBlock {
+/** The zones on one small square of ground, and the toll on any move within it. */
+final class ZonePatch {
+    private static final double NO_AREA = 0;
+    static final ZonePatch OPEN = new ZonePatch(List.of(), List.of(), NO_AREA);
+
     /** @param factor the mean cost factor along the move; infinite if any of it is forbidden */
     record Toll(double factor, double crossingCost) {
         static final Toll NONE = new Toll(1, 0);
@@ -22,95 +27,80 @@ final class ZoneBlock {
         }
     }
 
-    record Area(String id, PointOnGeometryLocator locator, double factor) {
-        boolean covers(double x, double y) {
-            return locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;
-        }
-    }
+    record Area(PointOnGeometryLocator locator, double factor) {}
 
     /** A piece of an area's outline, or of a line that costs {@code crossingCost} to cross. */
-    record Edge(Coordinate from, Coordinate to, double crossingCost) {
-        boolean meets(Envelope box) {
-            return new RectangleLineIntersector(box).intersects(from, to);
-        }
-    }
+    record Edge(Coordinate from, Coordinate to, @Nullable Area area, double crossingCost) {}
 
-    static final ZoneBlock OPEN = uniform(1.0);
-
-    private final int side;
     private final List<Edge> edges;
+    /** The areas that cover part of the square. */
     private final List<Area> areas;
-    private final Toll plainToll;
-    private final @Nullable Toll[] stepTolls;
-    private final @Nullable Boolean[] forbiddenCentres;
+    /** The highest factor of those that cover all of it. */
+    private final double coveringFactor;
 
-    private ZoneBlock(int side, List<Edge> edges, List<Area> areas, Toll plainToll) {
-        this.side = side;
+    private final Toll plainToll;
+    private final @Nullable Toll[] stepTolls = new Toll[Cells.DIRECTIONS];
+    private double centreFactor = Double.NaN;
+
+    private ZonePatch(List<Edge> edges, List<Area> areas, double coveringFactor) {
         this.edges = edges;
         this.areas = areas;
-        this.plainToll = plainToll;
-        this.stepTolls = new Toll[side * side * Cells.DIRECTIONS];
-        this.forbiddenCentres = new Boolean[side * side];
+        this.coveringFactor = coveringFactor;
+        this.plainToll = new Toll(coveringFactor == NO_AREA ? 1 : coveringFactor, 0);
     }
 
-    static ZoneBlock uniform(Double factor) {
-        return new ZoneBlock(0, List.of(), List.of(), new Toll(factor, 0));
+    /** The lists hold at least all that touch the square. */
+    static ZonePatch of(List<Edge> edges, List<Area> areas, Envelope square) {
+        return new ZonePatch(edges, areas, NO_AREA).within(square);
     }
 
-    static ZoneBlock mixed(int side, List<Edge> edges, List<Area> areas) {
-        return new ZoneBlock(side, edges, areas, Toll.NONE);
+    /** A smaller square, with only what matters there. */
+    ZonePatch within(Envelope square) {
+        RectangleLineIntersector box = new RectangleLineIntersector(square);
+        List<Edge> near = edges.stream()
+                .filter(edge -> box.intersects(edge.from(), edge.to()))
+                .toList();
+        Map<Boolean, List<Area>> byOutline = areas.stream()
+                .collect(Collectors.partitioningBy(area -> near.stream().anyMatch(edge -> area.equals(edge.area()))));
+        return new ZonePatch(
+                near,
+                byOutline.getOrDefault(true, List.of()),
+                highest(byOutline.getOrDefault(false, List.of()), square.centre()));
     }
 
-    /** The highest factor among the areas that cover a point, or 1 if none does. */
-    static double factorAt(List<Area> areas, double x, double y) {
-        double highest = 0;
-        for (Area area : areas) {
-            if (area.factor() > highest && area.covers(x, y)) {
-                highest = area.factor();
-            }
-        }
-        return highest > 0 ? highest : 1;
+    /** Whether all of it has one factor, and no crossing. */
+    boolean isPlain() {
+        return edges.isEmpty();
     }
 
-    /** An allowance, counting a toll of its own for every other step. */
-    long bytes() {
-        return stepTolls.length * 20L;
+    double coveringFactor() {
+        return coveringFactor;
     }
 
-    /** True only if that holds for the cells beside the block too. */
     boolean forbidsNothing() {
-        return side == 0 && !plainToll.isForbidden();
+        return !plainToll.isForbidden() && isPlain();
     }
 
+    /** For the patch of that one cell, which remembers the answer. */
     boolean forbidsCentre(int column, int row) {
-        if (side == 0) {
-            return plainToll.isForbidden();
+        if (Double.isNaN(centreFactor)) {
+            centreFactor = factorAt(column, row);
         }
-        int index = cellIndex(column, row);
-        Boolean forbidden = forbiddenCentres[index];
-        if (forbidden == null) {
-            forbidden = factorAt(areas, column, row) == Double.POSITIVE_INFINITY;
-            forbiddenCentres[index] = forbidden;
-        }
-        return forbidden;
+        return centreFactor == Double.POSITIVE_INFINITY;
     }
 
-    /** The toll from a cell's centre to its neighbour's. */
+    /** The toll from a cell's centre to its neighbour's. For the patch of that one cell, which remembers the answer. */
     Toll stepToll(int column, int row, int direction) {
-        if (side == 0) {
-            return plainToll;
-        }
-        int index = cellIndex(column, row) * Cells.DIRECTIONS + direction;
-        Toll toll = stepTolls[index];
+        Toll toll = isPlain() ? plainToll : stepTolls[direction];
         if (toll == null) {
             toll = toll(column, row, column + Cells.dx(direction), row + Cells.dy(direction));
-            stepTolls[index] = toll;
+            stepTolls[direction] = toll;
         }
         return toll;
     }
 
     Toll toll(double fromX, double fromY, double toX, double toY) {
-        if (side == 0) {
+        if (isPlain()) {
             return plainToll;
         }
         Coordinate from = new Coordinate(fromX, fromY);
@@ -129,16 +119,26 @@ final class ZoneBlock {
         for (double cut : cuts) {
             if (cut > done) {
                 double middle = (done + cut) / 2;
-                factor +=
-                        (cut - done) * factorAt(areas, fromX + (toX - fromX) * middle, fromY + (toY - fromY) * middle);
+                factor += (cut - done) * factorAt(fromX + (toX - fromX) * middle, fromY + (toY - fromY) * middle);
                 done = cut;
             }
         }
-        return factor == 1 && crossingCost == 0 ? Toll.NONE : new Toll(factor, crossingCost);
+        return factor == plainToll.factor() && crossingCost == 0 ? plainToll : new Toll(factor, crossingCost);
     }
 
-    private int cellIndex(int column, int row) {
-        return (row & (side - 1)) * side + (column & (side - 1));
+    private double factorAt(double x, double y) {
+        double highest = highest(areas, new Coordinate(x, y));
+        return highest == NO_AREA ? 1 : highest;
+    }
+
+    private double highest(List<Area> candidates, Coordinate point) {
+        double highest = coveringFactor;
+        for (Area area : candidates) {
+            if (area.factor() > highest && area.locator().locate(point) != Location.EXTERIOR) {
+                highest = area.factor();
+            }
+        }
+        return highest;
     }
 
     /**

@@ -1,0 +1,102 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.Progress;
+
+/**
+ * The least summed cost from each cell to the end of the route, found by A* backwards. Where zones change prices, distance
+ * is a poor guide: it must assume the cheapest ground everywhere, and knows of no crossing.
+ */
+final class CostToGo {
+    /** How far past the cheapest way the search goes. Routes that also mind their head stray about this much. */
+    private static final double MARGIN = 1.15;
+
+    private static final int CELLS_BETWEEN_CHECKS = 1 << 13;
+
+    private final Course course;
+    private final Tariff tariff;
+    private final double leastPerM;
+    private final CellTable costs;
+    /** By leg: every cell on a way cheaper than this has its final cost. */
+    private final double[] reached;
+    /** By leg: the least cost from its start to the end of the route. The last entry is 0. */
+    private final double[] fromStart;
+
+    /** @param enough a summed cost for the whole route beyond which no precision is needed */
+    CostToGo(Course course, Tariff tariff, double enough, Budget budget, Progress progress) {
+        this.course = course;
+        this.tariff = tariff;
+        leastPerM = tariff.summedCost(1, course.ground().leastFactor(), 0);
+        costs = new CellTable(course, 1);
+        reached = new double[course.legs()];
+        fromStart = new double[course.legs() + 1];
+        for (int leg = course.legs() - 1; leg >= 0; leg--) {
+            reached[leg] = spread(leg, enough - fromStart[leg + 1], budget, progress);
+            fromStart[leg] = Double.POSITIVE_INFINITY;
+            for (Waypoint.Anchor anchor : course.waypoints().get(leg).anchors()) {
+                fromStart[leg] = Math.min(fromStart[leg], from(leg, anchor.cell()));
+            }
+        }
+    }
+
+    /** A lower bound, and exact near the cheapest way. */
+    double from(int leg, int cell) {
+        double unreached = reached[leg] - leastPerM * course.leastBehindM(leg, cell);
+        return Math.min(costs.pageOf(leg, cell)[costs.indexInPage(cell)], unreached) + fromStart[leg + 1];
+    }
+
+    double fromStart() {
+        return fromStart[0];
+    }
+
+    long bytes() {
+        return costs.bytes();
+    }
+
+    private double spread(int leg, double enough, Budget budget, Progress progress) {
+        MinHeap queue = new MinHeap();
+        Steps steps = new Steps(course.ground());
+        course.waypoints().get(leg + 1).anchors().forEach(anchor -> improve(leg, anchor.cell(), 0, queue));
+        double limit = enough;
+        for (int turn = 1; !queue.isEmpty() && queue.leastKey() < limit; turn++) {
+            double estimate = queue.leastKey();
+            if (turn % CELLS_BETWEEN_CHECKS == 0) {
+                progress.report(0, "Weighing the zones");
+                // Leaves room for the search that this is to guide.
+                if (!budget.allows(3 * (bytes() + queue.bytes()))) {
+                    return estimate;
+                }
+            }
+            int cell = queue.removeLeast();
+            double cost = costs.pageOf(leg, cell)[costs.indexInPage(cell)];
+            double behindM = course.leastBehindM(leg, cell);
+            if (cost + leastPerM * behindM < estimate) {
+                continue;
+            }
+            if (behindM == 0) {
+                limit = Math.min(limit, estimate * MARGIN);
+            }
+            steps.standOn(cell);
+            for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+                int next = Cells.neighbour(cell, direction);
+                if (steps.leadsToOpenCell(direction)
+                        && costs.pageOf(leg, next)[costs.indexInPage(next)] > cost
+                        && steps.take(direction)) {
+                    double stepCost = tariff.summedCost(
+                            steps.lengthM(),
+                            steps.lengthM() * steps.toll().factor(),
+                            steps.toll().crossingCost());
+                    improve(leg, next, cost + stepCost, queue);
+                }
+            }
+        }
+        return limit;
+    }
+
+    private void improve(int leg, int cell, double cost, MinHeap queue) {
+        double[] page = costs.pageOf(leg, cell);
+        if (cost < page[costs.indexInPage(cell)]) {
+            page[costs.indexInPage(cell)] = cost;
+            queue.add(cost + leastPerM * course.leastBehindM(leg, cell), cell);
+        }
+    }
+}
