@@ -65,8 +65,9 @@ public final class CollectionReader {
                 .forEach(faults::add);
         faults.sort(Comparator.comparing(fault -> Objects.requireNonNullElse(fault.row(), 0)));
         BadInputException.throwIfAny(faults);
+        warnings.addAll(table.warnings());
         warnings.addAll(headers.likelyMistakes());
-        warnOfIdleZones(items);
+        warnOfIdleItems(items);
         List<String> columns = Stream.concat(
                         headers.matches.stream().map(match -> match.column().name()), headers.others.stream())
                 .toList();
@@ -119,19 +120,21 @@ public final class CollectionReader {
         return new Item(row.number(), properties, row.geometry());
     }
 
-    private void warnOfIdleZones(List<Item> items) {
+    private void warnOfIdleItems(List<Item> items) {
         List<String> idle = items.stream()
-                .filter(item -> kind == Kind.ZONES && !ItemRules.hasEffect(item))
+                .filter(item -> ItemRules.isIdle(kind, item))
                 .map(Item::label)
                 .toList();
-        if (idle.size() == items.size() && !headers.has("forbidden")) {
+        if (kind == Kind.ZONES && idle.size() == items.size() && !headers.has("forbidden")) {
             throw new BadInputException(
                     "No zone has an effect. Give each the property forbidden, cost_factor or crossing_cost."
                             + (table.columns().isEmpty() ? "" : " The file has: " + Words.list(table.columns()) + "."));
         }
         if (!idle.isEmpty()) {
-            warnings.add(
-                    "These zones are not forbidden and have no cost, so have no effect: " + Words.list(idle) + ".");
+            String lack = kind == Kind.ZONES
+                    ? " are not forbidden and have no cost, so have no effect: "
+                    : " have no flow, yield or population: ";
+            warnings.add("These " + kind.wireName() + lack + Words.list(idle) + ".");
         }
     }
 

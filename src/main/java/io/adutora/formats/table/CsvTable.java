@@ -51,7 +51,7 @@ final class CsvTable {
             String delimiter = header.delimiter == '\t' ? "tabs" : "'" + header.delimiter + "'";
             String readAs = "CSV in " + file.encoding() + ", separated by " + delimiter + ", with the header on line "
                     + headerLine;
-            return new Table(List.copyOf(used), rows, header.delimiter, null, List.of(readAs));
+            return new Table(List.copyOf(used), rows, header.delimiter, null, List.of(readAs), file.warnings());
         } catch (CsvParseException e) {
             throw new BadInputException(
                     "The table cannot be read (" + e.getMessage() + "). Look for a quotation mark that is not closed.");

@@ -1,13 +1,19 @@
 package io.adutora.formats.table;
 
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.Fault;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text, and the name of the encoding that it was in. */
 record DecodedText(String text, String encoding) {
+    private static final String GUESSED = "Windows-1252";
+    private static final char UNREADABLE = '\uFFFD';
+
     static DecodedText of(byte[] bytes) {
         Charset wide = utf16(bytes);
         if (wide != null) {
@@ -21,8 +27,29 @@ record DecodedText(String text, String encoding) {
                             .toString()),
                     "UTF-8");
         } catch (CharacterCodingException notUtf8) {
+            refuseDamagedUtf8(new String(bytes, StandardCharsets.UTF_8));
             // What Excel writes in Portuguese, Spanish and English.
-            return new DecodedText(new String(bytes, Charset.forName("windows-1252")), "Windows-1252");
+            return new DecodedText(new String(bytes, Charset.forName("windows-1252")), GUESSED);
+        }
+    }
+
+    List<String> warnings() {
+        return encoding.equals(GUESSED)
+                ? List.of("The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
+                : List.of();
+    }
+
+    /** Other encodings seldom form UTF-8 letters by chance, and a fallback would garble every one of them. */
+    private static void refuseDamagedUtf8(String text) {
+        long unreadable = text.chars().filter(letter -> letter == UNREADABLE).count();
+        if (text.chars().filter(letter -> letter > 127 && letter != UNREADABLE).count() >= unreadable) {
+            int line = (int)
+                    text.substring(0, text.indexOf(UNREADABLE) + 1).lines().count();
+            throw new BadInputException(List.of(new Fault(
+                    null,
+                    line,
+                    "The file is UTF-8, but this line holds a byte that is not."
+                            + " Retype it, or save the file again as UTF-8.")));
         }
     }
 

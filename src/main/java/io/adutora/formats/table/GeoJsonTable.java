@@ -18,10 +18,10 @@ final class GeoJsonTable {
 
     private GeoJsonTable() {}
 
-    static Table read(String text) {
+    static Table read(DecodedText file) {
         JsonNode root;
         try {
-            root = JSON.readTree(text);
+            root = JSON.readTree(file.text());
         } catch (JacksonException e) {
             throw new BadInputException(
                     "The GeoJSON is truncated or malformed: " + JsonErrors.describe(e) + " Export it again.");
@@ -49,7 +49,13 @@ final class GeoJsonTable {
         }
         BadInputException.throwIfAny(faults);
         JsonNode crs = root.path("crs").path("properties").path("name");
-        return new Table(List.copyOf(columns), rows, ',', crs.isString() ? crs.asString() : null, List.of("GeoJSON"));
+        return new Table(
+                List.copyOf(columns),
+                rows,
+                ',',
+                crs.isString() ? crs.asString() : null,
+                List.of("GeoJSON in " + file.encoding()),
+                file.warnings());
     }
 
     private static Map<String, Object> cells(JsonNode feature, Set<String> columns) {

@@ -19,7 +19,8 @@ public record Table(
         List<Row> rows,
         char delimiter,
         @Nullable String crs,
-        List<String> readAs) {
+        List<String> readAs,
+        List<String> warnings) {
     /**
      * One row or feature.
      *
@@ -42,6 +43,6 @@ public record Table(
                     "The file's format is not supported. A collection is CSV or GeoJSON: save it as one, or"
                             + " convert it with ogr2ogr -f GeoJSON.");
         }
-        return first == '{' ? GeoJsonTable.read(text) : CsvTable.read(decoded, isKnownColumn);
+        return first == '{' ? GeoJsonTable.read(decoded) : CsvTable.read(decoded, isKnownColumn);
     }
 }

@@ -1,6 +1,7 @@
 package io.adutora.formats.collection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.adutora.engine.terrain.LonLat;
@@ -155,6 +156,31 @@ class CollectionReaderTest {
                 .singleElement()
                 .asString()
                 .contains("quotation mark");
+    }
+
+    @Test
+    void sumsAndFootnotesDoNotBecomeTownsInSilence() {
+        assertThat(faults(Kind.TOWNS, CLEAN + "TOTAL,19260,,,\n"))
+                .singleElement()
+                .asString()
+                .startsWith("row 4, id: 'TOTAL' looks like a row of sums");
+        assertThat(read(Kind.TOWNS, CLEAN + "Fonte: IBGE\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("Fonte: IBGE");
+    }
+
+    @Test
+    void aGuessedEncodingIsSaidAndDamagedUtf8IsRefused() {
+        assertThat(CollectionReader.read(CLEAN.getBytes(StandardCharsets.ISO_8859_1), Kind.TOWNS, null)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("Windows-1252");
+        byte[] damaged = CLEAN.getBytes(StandardCharsets.UTF_8);
+        damaged[damaged.length - 2] = (byte) 0xE9;
+        assertThatThrownBy(() -> CollectionReader.read(damaged, Kind.TOWNS, null))
+                .hasMessageStartingWith("row 3: The file is UTF-8, but");
     }
 
     @Test
