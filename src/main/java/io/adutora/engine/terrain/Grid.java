@@ -56,7 +56,8 @@ public final class Grid {
     /** Where the position lies on the grid; empty if it is outside. */
     public Optional<GridPoint> locate(LonLat position) {
         GridPoint point = georeference.toGrid(position);
-        if (!(point.x() >= -0.5 && point.x() < columns - 0.5 && point.y() >= -0.5 && point.y() < rows - 0.5)) {
+        if (Math.abs(position.lon()) > 180
+                || !(point.x() >= -0.5 && point.x() < columns - 0.5 && point.y() >= -0.5 && point.y() < rows - 0.5)) {
             return Optional.empty();
         }
         // Far from its zone a projection folds over, and can put the other side of the world on the grid.

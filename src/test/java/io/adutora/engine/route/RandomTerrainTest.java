@@ -3,6 +3,7 @@ package io.adutora.engine.route;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.adutora.engine.NoPlanException;
 import io.adutora.engine.economics.MainPricing;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -108,6 +110,36 @@ class RandomTerrainTest {
         Hydraulics hydraulics = new Hydraulics(0.125, 1e-6, 130, 5.86, deliveryM, 0.7, 20, 3, 4, 0.96);
         CostModel model = CostModel.lifeCycle(new MainPricing(Prices.DEFAULTS, hydraulics, Sizing.CATALOG), flowM3s);
         check(c, model, c.reference().lifeCycle(flowM3s, deliveryM));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void pointsBetweenCentresAreKeptAndTheProofStillHolds(int seed) {
+        Case limited = Case.of(seed, 20);
+        Case c = new Case(limited.random, limited.land, limited.stops, limited.zones, NONE, NONE);
+        double[] xy = Arrays.stream(c.stops)
+                .mapToDouble(cell -> cell + c.random.nextDouble(-0.49, 0.49))
+                .toArray();
+        Supplier<RouteProblem> problem =
+                () -> c.land.problem(CostModel.lifeCycle(Land.PRICING, 0.1), xy).zones(c.zones);
+
+        RoutePlan grid;
+        try {
+            grid = Land.plan(problem.get().straighten(false));
+        } catch (NoPlanException cutOff) {
+            assertThat(cutOff).hasMessageContaining("no way");
+            return;
+        }
+        assertThat(grid.proof().gapPercent()).isLessThan(1e-7);
+        assertThat(grid.route().costs().total()).isCloseTo(grid.proof().objective(), withinPercentage(1e-9));
+        assertThat(Land.plan(problem.get().mapr(0)).proof().objective())
+                .isGreaterThan(grid.proof().lowerBound() * (1 - 1e-9));
+        Route straight = Land.plan(problem.get()).route();
+        assertThat(straight.costs().total()).isLessThan(grid.proof().objective() * (1 + 1e-9));
+        assertThat(straight.line())
+                .startsWith(c.land.at(xy[0], xy[1]))
+                .endsWith(c.land.at(xy[xy.length - 2], xy[xy.length - 1]));
+        assertObeysRestrictions(c, straight);
     }
 
     private static void check(Case c, CostModel model, double optimum) {

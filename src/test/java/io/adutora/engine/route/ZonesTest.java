@@ -125,6 +125,25 @@ class ZonesTest {
                 .isZero();
     }
 
+    /** Near the break-even factor the loop is cheaper in pipe, yet its friction costs more at the summit beyond. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.3, 0.4, 0.45, 0.5, 0.6})
+    void weighsACheapLoopAgainstTheHeadThatItLoses(double factor) {
+        Land land = Land.paper(
+                21,
+                7,
+                (x, y) -> y == 6
+                        ? (x == 15 ? 600 : x > 15 ? 100 : 500)
+                        : x == 0 || x == 10 || (y == 0 && x < 10) ? 500 : Double.NaN);
+        List<Zone> loop = List.of(Land.priced(land.box(-1, -1, 11, 5.6), factor));
+        double optimum = new SlowReference(land, new int[] {0, 6, 20, 6}, loop, 1e9, 1e9).lifeCycle(0.1, 0);
+        RoutePlan plan = Land.plan(land.problem(CostModel.lifeCycle(Land.PRICING, 0.1), 0, 6, 20, 6)
+                .zones(loop)
+                .straighten(false));
+        assertThat(plan.proof().objective()).isCloseTo(optimum, within(1.0));
+        assertThat(plan.proof().lowerBound()).isCloseTo(optimum, within(1.0));
+    }
+
     @Test
     void warnsOfAZoneThatIsElsewhere() {
         assertThat(across(true, Land.forbidden(FLAT.box(500, 500, 600, 600))).warnings())
