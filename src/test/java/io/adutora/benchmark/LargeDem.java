@@ -36,8 +36,8 @@ final class LargeDem {
     private static double heightM(double eastM, double southM) {
         return 400
                 + 90 * Math.sin(eastM / 2300 + 1) * Math.cos(southM / 1900)
-                + 20 * Math.sin((eastM + 2 * southM) / 700)
-                + 3 * Math.sin((3 * eastM - southM) / 260);
+                + 30 * Math.sin((eastM + 2 * southM) / 700) * Math.cos(eastM / 450)
+                + 8 * Math.sin((3 * eastM - southM) / 260);
     }
 
     private static byte[] header(double cellM) {

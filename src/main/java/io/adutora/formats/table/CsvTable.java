@@ -97,6 +97,7 @@ final class CsvTable {
     }
 
     private static void addRow(CsvRecord record, List<String> columns, List<Table.Row> rows, List<Fault> faults) {
+        Table.checkSize(rows.size() + faults.size() + 1, columns.size());
         int line = (int) record.getStartingLineNumber();
         Map<String, Object> cells = new LinkedHashMap<>();
         for (int i = 0; i < record.getFieldCount(); i++) {

@@ -38,6 +38,7 @@ final class GeoJsonTable {
         for (JsonNode feature : single ? List.of(root) : root.path("features").values()) {
             number++;
             Map<String, Object> cells = cells(feature, columns);
+            Table.checkSize(number, columns.size());
             try {
                 rows.add(new Table.Row(
                         number,

@@ -30,6 +30,18 @@ public record Table(
     public record Row(
             int number, Map<String, Object> cells, @Nullable Geometry geometry) {}
 
+    /** A table is read whole, and one of this size loads in a 1 GB heap. */
+    private static final int MAX_ROWS = 100_000;
+
+    private static final int MAX_CELLS = 1_500_000;
+
+    static void checkSize(int rows, int columns) {
+        if (rows > MAX_ROWS || (long) rows * columns > MAX_CELLS) {
+            throw new BadInputException("A collection may have " + MAX_ROWS + " rows and " + MAX_CELLS
+                    + " cells. Keep only the" + " region and the columns that you plan with.");
+        }
+    }
+
     /** Reads a file of either format. {@code isKnownColumn} finds the header below any title rows. */
     public static Table read(byte[] file, Predicate<String> isKnownColumn) {
         DecodedText decoded = DecodedText.of(file);

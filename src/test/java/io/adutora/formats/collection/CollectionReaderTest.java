@@ -184,6 +184,14 @@ class CollectionReaderTest {
     }
 
     @Test
+    void aTableTooLargeToHoldIsRefused() {
+        assertThat(faults(Kind.LINKS, "from,to\n" + "a,b\n".repeat(100_001)))
+                .singleElement()
+                .asString()
+                .contains("100000 rows");
+    }
+
+    @Test
     void projectsPositionsFromAGivenOrANamedCrs() {
         byte[] table = "id,x,y\na,500000,9500000\n".getBytes(StandardCharsets.UTF_8);
         String old = features("{'id':'a'}", "{'type':'MultiPoint','coordinates':[[500000,9500000,12]]}")
