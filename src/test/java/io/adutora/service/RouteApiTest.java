@@ -96,6 +96,17 @@ record RouteApiTest(Database database) {
     }
 
     @Test
+    void aGivenPipeRateBuysOneLine() {
+        JsonNode route = solve(
+                        onPlane(),
+                        "'costModel':'annualExpense','flowLps':100,'diameterMm':320,'unitRates':{'pipePerM':50}")
+                .path("route");
+        assertThat(route.path("lines").asInt()).isEqualTo(1);
+        assertThat(route.path("frictionMPerM").asDouble())
+                .isCloseTo(10.643 * Math.pow(0.1 / 130, 1.85) / Math.pow(0.32, 4.87), within(1e-12));
+    }
+
+    @Test
     void usesTheUsersPricesAndSaysWhenDefaultsAreInAnotherCurrency() {
         Api api = onPlane();
         api.put("", "{'currency':'USD'}").expect(200);

@@ -26,6 +26,20 @@ public record Hydraulics(
     private static final double GRAVITY_MPS2 = 9.81;
     private static final double LAMINAR_BELOW_REYNOLDS = 2000;
 
+    public Hydraulics withMaxLines(int lines) {
+        return new Hydraulics(
+                roughnessMm,
+                viscosityM2PerS,
+                hazenWilliamsC,
+                localLossesM,
+                deliveryPressureM,
+                pumpEfficiency,
+                pumpingHoursPerDay,
+                maxVelocityMps,
+                lines,
+                bresseCoefficient);
+    }
+
     public static double velocityMps(double flowM3s, double diameterM) {
         return flowM3s / (Math.PI * diameterM * diameterM / 4);
     }

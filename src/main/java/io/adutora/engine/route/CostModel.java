@@ -36,6 +36,10 @@ public final class CostModel {
 
     /** The yearly expense of Duarte (2023), for each pipe that can carry the flow. */
     public static CostModel annualExpense(MainPricing pricing, double flowM3s, UnitRates given) {
+        if (given.describeOnePipe() && pricing.options(flowM3s).size() > 1) {
+            throw new IllegalArgumentException(
+                    "A given pipePerM or frictionMPerM would apply to pipes that it does not describe");
+        }
         return new CostModel(pricing.options(flowM3s).stream()
                 .map(pipe -> AnnualTariff.derive(pricing, flowM3s, pipe, given))
                 .toList());

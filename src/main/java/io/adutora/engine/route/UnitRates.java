@@ -13,4 +13,9 @@ public record UnitRates(
         @Nullable Double headPerM,
         @Nullable Double frictionMPerM) {
     public static final UnitRates DERIVED = new UnitRates(null, null, null);
+
+    /** Whether a rate is given that holds for only one diameter and number of lines. */
+    public boolean describeOnePipe() {
+        return pipePerM != null || frictionMPerM != null;
+    }
 }

@@ -39,7 +39,8 @@ final class RoutePricing {
                 ? UnitRates.DERIVED
                 : new UnitRates(given.pipePerM(), given.headPerM(), given.frictionMPerM());
         bresse = "bresse".equals(inputs.sizing());
-        hydraulics = HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics());
+        Hydraulics asked = HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics());
+        hydraulics = inputs.isAnnual() && rates.describeOnePipe() ? asked.withMaxLines(1) : asked;
         prices = pricesForPipe(faults);
         checkCombination(faults);
         costModel = faults.size() == faultsBefore ? costModel(faults) : null;
