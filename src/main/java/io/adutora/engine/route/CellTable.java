@@ -23,6 +23,11 @@ final class CellTable {
         bytes = (long) course.legs() * pagesPerLeg * Integer.BYTES;
     }
 
+    /** The cell's first number. */
+    double get(int leg, int cell) {
+        return pageOf(leg, cell)[indexInPage(cell)];
+    }
+
     double[] pageOf(int leg, int cell) {
         int index = (Cells.row(cell) >> SHIFT) * pagesAcross + (Cells.column(cell) >> SHIFT);
         double[] page = pages[leg][index];

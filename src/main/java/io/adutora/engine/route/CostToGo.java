@@ -25,7 +25,7 @@ final class CostToGo {
     CostToGo(Course course, Tariff tariff, double enough, Budget budget, Progress progress) {
         this.course = course;
         this.tariff = tariff;
-        leastPerM = tariff.summedCost(1, course.ground().leastFactor(), 0);
+        leastPerM = course.ground().leastCostPerM(tariff);
         costs = new CellTable(course, 1);
         reached = new double[course.legs()];
         fromStart = new double[course.legs() + 1];
@@ -41,7 +41,7 @@ final class CostToGo {
     /** A lower bound, and exact near the cheapest way. */
     double from(int leg, int cell) {
         double unreached = reached[leg] - leastPerM * course.leastBehindM(leg, cell);
-        return Math.min(costs.pageOf(leg, cell)[costs.indexInPage(cell)], unreached) + fromStart[leg + 1];
+        return Math.min(costs.get(leg, cell), unreached) + fromStart[leg + 1];
     }
 
     double fromStart() {
@@ -67,7 +67,7 @@ final class CostToGo {
                 }
             }
             int cell = queue.removeLeast();
-            double cost = costs.pageOf(leg, cell)[costs.indexInPage(cell)];
+            double cost = costs.get(leg, cell);
             double behindM = course.leastBehindM(leg, cell);
             if (cost + leastPerM * behindM < estimate) {
                 continue;
@@ -78,14 +78,8 @@ final class CostToGo {
             steps.standOn(cell);
             for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
                 int next = Cells.neighbour(cell, direction);
-                if (steps.leadsToOpenCell(direction)
-                        && costs.pageOf(leg, next)[costs.indexInPage(next)] > cost
-                        && steps.take(direction)) {
-                    double stepCost = tariff.summedCost(
-                            steps.lengthM(),
-                            steps.lengthM() * steps.toll().factor(),
-                            steps.toll().crossingCost());
-                    improve(leg, next, cost + stepCost, queue);
+                if (steps.leadsToOpenCell(direction) && costs.get(leg, next) > cost && steps.take(direction)) {
+                    improve(leg, next, cost + steps.summedCost(tariff), queue);
                 }
             }
         }

@@ -26,9 +26,6 @@ abstract class GridSearch {
     final double gradientMPerM;
     final OpenLabels open;
 
-    private final double pipePerM;
-    private final double runningPerM;
-    private final double capitalFactor;
     private final double leastStepCost;
     private final Steps steps;
     private final Trail trail = new Trail();
@@ -42,12 +39,10 @@ abstract class GridSearch {
         this.startM = course.waypoints().get(0).heightM();
         this.gradientMPerM = tariff.needGradientMPerM();
         this.steps = new Steps(course.ground());
-        this.pipePerM = tariff.pipePerM();
-        this.runningPerM = tariff.runningPerM();
-        this.capitalFactor = tariff.capitalFactor();
+
         GroundMetric metric = course.ground().grid().metric();
         this.leastStepCost = Math.min(metric.leastCellWidthM(), metric.leastCellHeightM())
-                * tariff.summedCost(1, course.ground().leastFactor(), 0);
+                * course.ground().leastCostPerM(tariff);
         double cellM = metric.cellSideM(course.waypoints().get(0).point());
         this.open = new OpenLabels(tariff.summedCost(cellM, cellM, 0) / BANDS_PER_STEP);
     }
@@ -124,8 +119,7 @@ abstract class GridSearch {
             int next = Cells.neighbour(cell, direction);
             if (steps.leadsToOpenCell(direction) && !isHopeless(leg, next, afterStepCost) && steps.take(direction)) {
                 double stepM = steps.lengthM();
-                double stepCost = stepM * (pipePerM * steps.toll().factor() + runningPerM)
-                        + capitalFactor * steps.toll().crossingCost();
+                double stepCost = steps.summedCost(tariff);
                 double hereNeedM = steps.heightM(direction) + gradientMPerM * (lengthM + stepM) - startM;
                 offer(leg, next, entry, summedCost + stepCost, lengthM + stepM, Math.max(needM, hereNeedM));
             }

@@ -35,8 +35,9 @@ record Ground(Terrain terrain, @Nullable ZoneMap zones, double ceilingM, double 
         return zones == null ? ZonePatch.OPEN : zones.at(column, row);
     }
 
-    double leastFactor() {
-        return zones == null ? 1 : zones.leastFactor();
+    /** The summed cost of a metre on the cheapest ground. */
+    double leastCostPerM(Tariff tariff) {
+        return tariff.summedCost(1, zones == null ? 1 : zones.leastFactor(), 0);
     }
 
     boolean hasZonePrices() {

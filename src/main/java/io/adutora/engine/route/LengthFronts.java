@@ -52,7 +52,7 @@ final class LengthFronts {
     }
 
     private int newestAt(int leg, int cell) {
-        double entry = newest.pageOf(leg, cell)[newest.indexInPage(cell)];
+        double entry = newest.get(leg, cell);
         return entry < size ? (int) entry : 0;
     }
 }

@@ -30,7 +30,7 @@ final class MaprSearch extends GridSearch {
 
     @Override
     boolean isHopeless(int leg, int cell, double summedCost) {
-        return leastCosts.pageOf(leg, cell)[leastCosts.indexInPage(cell)] == EXPANDED;
+        return leastCosts.get(leg, cell) == EXPANDED;
     }
 
     @Override

@@ -28,7 +28,7 @@ final class Outlook {
         this.costToGo = costToGo;
         this.course = course;
         this.tariff = tariff;
-        leastPerM = tariff.summedCost(1, course.ground().leastFactor(), 0);
+        leastPerM = course.ground().leastCostPerM(tariff);
         gradientMPerM = tariff.needGradientMPerM();
         double startM = course.waypoints().get(0).heightM();
         passNeedM = Math.max(0, passM - startM);

@@ -51,7 +51,7 @@ final class Steps {
                         || !Float.isNaN(neighbourM[(direction + 1) & 7]));
     }
 
-    /** Measures the step to an open cell, for {@link #lengthM} and {@link #toll}; false if it is not allowed. */
+    /** Measures the step to an open cell, for {@link #lengthM} and {@link #summedCost}; false if it is not allowed. */
     boolean take(int direction) {
         int dx = Cells.dx(direction);
         int dy = Cells.dy(direction);
@@ -70,7 +70,7 @@ final class Steps {
         return lengthM;
     }
 
-    ZonePatch.Toll toll() {
-        return toll;
+    double summedCost(Tariff tariff) {
+        return tariff.summedCost(lengthM, lengthM * toll.factor(), toll.crossingCost());
     }
 }

@@ -1,9 +1,11 @@
 package io.adutora.formats.collection;
 
 import io.adutora.engine.route.Zone;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -15,6 +17,16 @@ import org.locationtech.jts.geom.Geometry;
  */
 public record Item(
         int row, Map<String, Object> properties, @Nullable Geometry geometry) {
+    /** The box round the items that have a geometry; a null envelope if none has. */
+    public static Envelope extent(List<Item> items) {
+        Envelope extent = new Envelope();
+        items.stream()
+                .map(Item::geometry)
+                .filter(Objects::nonNull)
+                .forEach(shape -> extent.expandToInclude(shape.getEnvelopeInternal()));
+        return extent;
+    }
+
     public @Nullable Double number(String column) {
         return properties.get(column) instanceof Number number ? number.doubleValue() : null;
     }

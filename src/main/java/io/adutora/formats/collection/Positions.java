@@ -6,7 +6,6 @@ import io.adutora.formats.crs.Crs;
 import io.adutora.formats.crs.Projection;
 import io.adutora.formats.table.GeoJsonGeometry;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -20,11 +19,7 @@ final class Positions {
     static List<Item> resolve(List<Item> items, @Nullable Crs crs, List<Fault> faults, List<String> warnings) {
         List<Item> placed =
                 items.stream().map(item -> fromColumns(item, crs, faults)).toList();
-        Envelope extent = new Envelope();
-        placed.stream()
-                .map(Item::geometry)
-                .filter(Objects::nonNull)
-                .forEach(shape -> extent.expandToInclude(shape.getEnvelopeInternal()));
+        Envelope extent = Item.extent(placed);
         Projection projection = crs == null || extent.isNull() ? null : crs.toWgs84(extent);
         if (projection != null) {
             warnings.addAll(projection.warnings());

@@ -10,7 +10,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -41,11 +40,7 @@ class StoredCollection {
         this.uploadId = uploadId;
         this.kind = kind;
         featureCount = contents.items().size();
-        Envelope box = new Envelope();
-        contents.items().stream()
-                .map(Item::geometry)
-                .filter(Objects::nonNull)
-                .forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
+        Envelope box = Item.extent(contents.items());
         extent = box.isNull() ? null : GeoJsonGeometry.WGS84.toGeometry(box);
         columnsJson = StoredJson.write(contents.columns());
         readAsJson = StoredJson.write(contents.readAs());
