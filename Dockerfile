@@ -3,6 +3,7 @@ WORKDIR /build
 COPY .mvn .mvn
 COPY mvnw pom.xml ./
 COPY db db
+COPY api api
 COPY src/main src/main
 RUN ./mvnw -B -ntp -DskipTests package
 

@@ -120,6 +120,18 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- Mathematics -->
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <version>2.1</version>
+    </dependency>
+
     <!-- Geometry and files -->
     <dependency>
       <groupId>org.locationtech.jts</groupId>
@@ -172,12 +184,6 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>net.sf.geographiclib</groupId>
-      <artifactId>GeographicLib-Java</artifactId>
-      <version>2.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -189,6 +195,13 @@
       <resource>
         <directory>db</directory>
         <targetPath>db</targetPath>
+      </resource>
+      <resource>
+        <directory>api</directory>
+        <includes>
+          <include>*/*.csv</include>
+        </includes>
+        <targetPath>demo</targetPath>
       </resource>
     </resources>
     <plugins>

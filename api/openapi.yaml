@@ -682,8 +682,7 @@ paths:
         required: true
         schema:
           type: string
-      - description: "plan.geojson, costs.csv or profile.csv. The job's links list\
-          \ them."
+      - description: One of the files that the job's links list.
         example: plan.geojson
         in: path
         name: file
@@ -724,6 +723,95 @@ paths:
       summary: List the processes
       tags:
       - Processes
+  /api/v1/projects/{project}/processes/demand/execution:
+    post:
+      description: "Gives each town's design flow from its population, or from its\
+        \ census series projected to a year. It prices nothing. The example works\
+        \ on the project named demo."
+      operationId: executeDemand
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                horizonYear: 2050
+                towns: valley-towns
+            schema:
+              $ref: "#/components/schemas/DemandExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: design flows of towns"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes/network/execution:
+    post:
+      description: "Chooses the mains that supply every town from sources of limited\
+        \ yield at the least cost, with a lower bound, and prices water security.\
+        \ The example works on the project named demo."
+      operationId: executeNetwork
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                links: banabuiu-links
+                sizing: bresse
+                sources: banabuiu-sources
+                towns: banabuiu-towns
+                tradeOff: true
+            schema:
+              $ref: "#/components/schemas/NetworkExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: regional supply network"
+      tags:
+      - Jobs
   /api/v1/projects/{project}/processes/route/execution:
     post:
       description: "Finds the least-cost route and diameter of a pumped main between\
@@ -773,6 +861,51 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: "Post a job: cheapest route for a main"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes/wastewater/execution:
+    post:
+      description: "Chooses the plants, sewers and force mains that treat every town's\
+        \ sewage at the least cost, with a lower bound. The example works on the project\
+        \ named demo."
+      operationId: executeWastewater
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                horizonYear: 2050
+                links: valley-links
+                plants: valley-plants
+                towns: valley-towns
+            schema:
+              $ref: "#/components/schemas/WastewaterExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: regional wastewater"
       tags:
       - Jobs
   /api/v1/projects/{project}/processes/{process}:
@@ -841,6 +974,10 @@ components:
           $ref: "#/components/schemas/HydraulicsInput"
         prices:
           $ref: "#/components/schemas/PricesInput"
+        settings:
+          type: object
+          additionalProperties: true
+          description: The process's own inputs.
     CatalogPipe:
       type: object
       description: "The commercial diameters, up to 100. The default has eleven, from\
@@ -960,6 +1097,26 @@ components:
         total:
           type: number
           format: double
+    CurveParameters:
+      type: object
+      description: "Geometric: p0·e^(k(t − t0)). Logistic: saturation / (1 + c·e^(k(t\
+        \ − t0)))."
+      properties:
+        c:
+          type: number
+          format: double
+        k:
+          type: number
+          format: double
+        p0:
+          type: number
+          format: double
+        saturation:
+          type: number
+          format: double
+        t0:
+          type: integer
+          format: int32
     DemInfo:
       type: object
       description: A stored elevation model.
@@ -1015,6 +1172,46 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/DemInfo"
+    DemandExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/DemandInputs"
+      required:
+      - inputs
+    DemandInputs:
+      type: object
+      description: The inputs of the demand process.
+      properties:
+        horizonYear:
+          type: integer
+          format: int32
+          description: The year to project census series to. Without it the latest
+            count is used.
+          maximum: 2200
+          minimum: 1900
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        peakDayFactor:
+          type: number
+          format: double
+          default: 1.2
+          description: "The busiest day's use over the mean, for towns given by population."
+          maximum: 10
+          minimum: 1
+        perCapitaLpd:
+          type: number
+          format: double
+          description: "Litres a person a day. By default 100 under 1,000 people,\
+            \ 120 up to 5,000, and 150 above."
+          maximum: 10000
+          minimum: 1
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        towns:
+          type: string
+          default: towns
+          description: The name of a towns collection.
     Elevation:
       type: object
       properties:
@@ -1254,6 +1451,148 @@ components:
         type:
           type: string
           example: application/json
+    NetworkExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/NetworkInputs"
+      required:
+      - inputs
+    NetworkInputs:
+      type: object
+      description: The inputs of the network process.
+      properties:
+        alpha:
+          type: number
+          format: double
+          default: 1
+          description: The fraction of its yield that a source may give.
+          maximum: 10
+          minimum: 0.0000010
+        horizonYear:
+          type: integer
+          format: int32
+          description: The year to project census series to. Without it the latest
+            count is used.
+          maximum: 2200
+          minimum: 1900
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        links:
+          type: string
+          default: links
+          description: The name of a links collection.
+        peakDayFactor:
+          type: number
+          format: double
+          default: 1.2
+          description: "The busiest day's use over the mean, for towns given by population."
+          maximum: 10
+          minimum: 1
+        perCapitaLpd:
+          type: number
+          format: double
+          description: "Litres a person a day. By default 100 under 1,000 people,\
+            \ 120 up to 5,000, and 150 above."
+          maximum: 10000
+          minimum: 1
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        seed:
+          type: integer
+          format: int32
+          default: 1
+          description: "With the same seed and cores a search repeats itself, unless\
+            \ the time limit cuts in."
+        sizing:
+          type: string
+          default: catalog
+          description: "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded."
+          enum:
+          - catalog
+          - bresse
+        sources:
+          type: string
+          default: sources
+          description: The name of a sources collection.
+        splitFlows:
+          type: boolean
+          default: false
+          description: "Lets a town have several feeds, and so draw on several sources."
+        timeLimitS:
+          type: number
+          format: double
+          default: 60
+          description: "After this many seconds the search returns its best plan,\
+            \ with its gap. It stops sooner at a proof."
+          exclusiveMinimum: true
+          maximum: 86400
+          minimum: 0
+        towns:
+          type: string
+          default: towns
+          description: The name of a towns collection.
+        tradeOff:
+          type: boolean
+          default: false
+          description: "Also finds the cheapest layout for every other alpha up to\
+            \ 1, within the same time limit."
+        yieldLevel:
+          type: string
+          default: q98
+          description: Which yield limits a source. One that lacks it is held to its
+            yield_lps.
+          enum:
+          - q90
+          - q95
+          - q98
+    NetworkResult:
+      type: object
+      description: The layout that the network or the wastewater process found.
+      properties:
+        baselineCost:
+          type: number
+          format: double
+          description: The cost of the links marked baseline. Null unless they serve
+            every town once.
+          nullable: true
+        lengthM:
+          type: number
+          format: double
+          description: Of the mains that have a length.
+        savings:
+          type: number
+          format: double
+          description: The baseline's cost less the plan's.
+          nullable: true
+        servedFlowLps:
+          type: number
+          format: double
+          description: "What the sources give, or the plants treat."
+        sources:
+          type: array
+          description: "Every source, used or not. Empty for wastewater."
+          items:
+            $ref: "#/components/schemas/SourceDraw"
+        systems:
+          type: array
+          description: "Subtotals of the mains, by the links' system."
+          items:
+            $ref: "#/components/schemas/SystemCosts"
+        townFlowLps:
+          type: number
+          format: double
+          description: "What the towns draw, or produce."
+        tradeOff:
+          type: array
+          description: Cheapest first. Empty unless asked for.
+          items:
+            $ref: "#/components/schemas/TradeOffStep"
+        tradeOffComplete:
+          type: boolean
+          description: "Whether every step is there, and proven. Null unless asked\
+            \ for."
+          nullable: true
     PipeByWeight:
       type: object
       description: "Prices each diameter as pricePerKg × (a0 + a1·D + a2·D²) a metre,\
@@ -1303,6 +1642,33 @@ components:
           type: string
           enum:
           - FeatureCollection
+    PlantResult:
+      type: object
+      description: "One plant site, built or not, with its catchment."
+      properties:
+        catchmentCosts:
+          $ref: "#/components/schemas/Costs"
+        cost:
+          type: number
+          format: double
+          description: Of the plant alone.
+        flowLps:
+          type: number
+          format: double
+        id:
+          type: string
+        technology:
+          type: string
+          description: Null for a quoted plant that names none.
+          nullable: true
+        towns:
+          type: array
+          description: The towns that send it sewage.
+          items:
+            type: string
+            description: The towns that send it sewage.
+        used:
+          type: boolean
     PricesInput:
       type: object
       description: "Prices in the project's currency. What is left out keeps its default,\
@@ -1546,15 +1912,22 @@ components:
           type: string
     ResultDocument:
       type: object
-      description: The result of any process. The member named after a process is
-        present only for its jobs.
+      description: The result of any process. The members after assumptions are present
+        only where they apply.
       properties:
         assumptions:
           $ref: "#/components/schemas/Assumptions"
         costs:
           $ref: "#/components/schemas/Costs"
+        demand:
+          type: array
+          description: "A row for each town, in demand, network and wastewater jobs."
+          items:
+            $ref: "#/components/schemas/TownDemand"
         features:
           $ref: "#/components/schemas/PlanFeatures"
+        network:
+          $ref: "#/components/schemas/NetworkResult"
         route:
           $ref: "#/components/schemas/RouteResult"
         solve:
@@ -1565,6 +1938,11 @@ components:
           items:
             type: string
             description: What an engineer should check.
+        wastewater:
+          type: array
+          description: A row for each plant site.
+          items:
+            $ref: "#/components/schemas/PlantResult"
     RouteExecution:
       type: object
       properties:
@@ -1773,6 +2151,36 @@ components:
           enum:
           - optimal
           - feasible
+    SourceDraw:
+      type: object
+      description: "Every source, used or not. Empty for wastewater."
+      properties:
+        costs:
+          $ref: "#/components/schemas/Costs"
+        flowLps:
+          type: number
+          format: double
+        id:
+          type: string
+        shareOfYield:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            description: "The flow as a fraction of each yield above 0 that the source\
+              \ has: q90, q95, q98 and yield."
+          description: "The flow as a fraction of each yield above 0 that the source\
+            \ has: q90, q95, q98 and yield."
+        towns:
+          type: array
+          description: The towns that it feeds.
+          items:
+            type: string
+            description: The towns that it feeds.
+        yieldLps:
+          type: number
+          format: double
+          description: "The yield that the plan was held to, before alpha."
     SpatialExtent:
       type: object
       properties:
@@ -1786,6 +2194,131 @@ components:
               type: number
               format: double
               description: "One box: west, south, east and north, in WGS 84."
+    SystemCosts:
+      type: object
+      description: "Subtotals of the mains, by the links' system."
+      properties:
+        baselineCost:
+          type: number
+          format: double
+          nullable: true
+        cost:
+          type: number
+          format: double
+        costs:
+          $ref: "#/components/schemas/Costs"
+        id:
+          type: string
+          description: Null for the links that name none.
+          nullable: true
+        lengthM:
+          type: number
+          format: double
+        pipes:
+          type: array
+          description: The ids of its mains.
+          items:
+            type: string
+            description: The ids of its mains.
+    Technology:
+      type: object
+      description: "A plant's price: coefficient × (flow in m³/s) ^ exponent."
+      properties:
+        coefficient:
+          type: number
+          format: double
+          description: The price at 1 m³/s.
+          maximum: 1000000000000
+          minimum: 0
+        exponent:
+          type: number
+          format: double
+          description: Under 1 where larger plants are cheaper by the litre.
+          maximum: 4
+          minimum: 0
+        id:
+          type: string
+          description: The name that plants give as their technology.
+          example: activated-sludge
+      required:
+      - coefficient
+      - exponent
+      - id
+    TownDemand:
+      type: object
+      description: "A town's design flow, and how it was found."
+      properties:
+        flowLps:
+          type: number
+          format: double
+          description: "The design flow: of water while pumping, or in a wastewater\
+            \ job of sewage."
+        id:
+          type: string
+        latestCount:
+          type: number
+          format: double
+          nullable: true
+        method:
+          type: string
+          description: "given: the flow was. population: the population was. latestCount:\
+            \ the last census, not projected. geometric, logistic: the curve that\
+            \ fits the census better."
+          enum:
+          - given
+          - population
+          - latestCount
+          - geometric
+          - logistic
+        parameters:
+          $ref: "#/components/schemas/CurveParameters"
+        perCapitaLpd:
+          type: number
+          format: double
+          nullable: true
+        population:
+          type: number
+          format: double
+          description: What the flow is sized for. Never below the latest count.
+          nullable: true
+        projectedPopulation:
+          type: number
+          format: double
+          description: The curve's value at horizonYear.
+          nullable: true
+        residual:
+          type: number
+          format: double
+          description: "The curve's root mean square miss at the counts, in people."
+          nullable: true
+    TradeOffStep:
+      type: object
+      description: The cheapest layout found for every alpha from minAlpha up to that
+        of the step before.
+      properties:
+        cost:
+          type: number
+          format: double
+        features:
+          $ref: "#/components/schemas/PlanFeatures"
+        lowerBound:
+          type: number
+          format: double
+          description: No plan at minAlpha costs less.
+        minAlpha:
+          type: number
+          format: double
+        pipes:
+          type: array
+          description: The ids of the links that it lays.
+          items:
+            type: string
+            description: The ids of the links that it lays.
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
     UnitRatesInput:
       type: object
       description: "The rates of the annual-expense model. As an input, a rate that\
@@ -1839,3 +2372,94 @@ components:
           type: integer
           format: int32
           description: "1 for the first upload under the name, then 2, and so on."
+    WastewaterExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/WastewaterInputs"
+      required:
+      - inputs
+    WastewaterInputs:
+      type: object
+      description: "The inputs of the wastewater process. Here hydraulics.pumpingHoursPerDay\
+        \ defaults to 24, and prices.stationCoefficient and stationExponent to 149089.08\
+        \ and 1.502."
+      properties:
+        horizonYear:
+          type: integer
+          format: int32
+          description: The year to project census series to. Without it the latest
+            count is used.
+          maximum: 2200
+          minimum: 1900
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        links:
+          type: string
+          default: links
+          description: The name of a links collection.
+        maxDepthRatio:
+          type: number
+          format: double
+          default: 0.8
+          description: "The deepest flow in a sewer, as a fraction of its diameter."
+          maximum: 0.9
+          minimum: 0.1
+        maxTrenchM:
+          type: number
+          format: double
+          default: 6
+          description: "The most that the ground may stand above a sewer's straight\
+            \ line, in m."
+          maximum: 1000
+          minimum: 0
+        perCapitaLpd:
+          type: number
+          format: double
+          description: "Litres a person a day. By default 100 under 1,000 people,\
+            \ 120 up to 5,000, and 150 above."
+          maximum: 10000
+          minimum: 1
+        plants:
+          type: string
+          default: plants
+          description: The name of a plants collection.
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        returnFactor:
+          type: number
+          format: double
+          default: 0.8
+          description: "The fraction of the water that returns as sewage, for towns\
+            \ given by population."
+          maximum: 5
+          minimum: 0.01
+        seed:
+          type: integer
+          format: int32
+          default: 1
+          description: "With the same seed and cores a search repeats itself, unless\
+            \ the time limit cuts in."
+        splitFlows:
+          type: boolean
+          default: false
+          description: Lets a town divide its flow among several outlets.
+        technologies:
+          type: array
+          description: "Your own cost curves, for plants to name. They add to or replace\
+            \ uasb, uasb-pond and uasb-flotation."
+          items:
+            $ref: "#/components/schemas/Technology"
+        timeLimitS:
+          type: number
+          format: double
+          default: 60
+          description: "After this many seconds the search returns its best plan,\
+            \ with its gap. It stops sooner at a proof."
+          exclusiveMinimum: true
+          maximum: 86400
+          minimum: 0
+        towns:
+          type: string
+          default: towns
+          description: The name of a towns collection.

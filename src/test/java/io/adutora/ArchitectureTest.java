@@ -28,6 +28,7 @@ class ArchitectureTest {
                         "java.math",
                         "java.time",
                         "org.locationtech.jts..",
+                        "org.hipparchus..",
                         "org.jspecify..")
                 .check(MAIN);
     }

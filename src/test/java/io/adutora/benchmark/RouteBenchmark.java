@@ -5,14 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.adutora.Api;
 import java.io.IOException;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,48 +26,28 @@ import tools.jackson.databind.json.JsonMapper;
  */
 class RouteBenchmark {
     private static final Path CASE = Path.of("../shared/cases/routes");
-    private static final int TIMED_RUNS = 3;
     private static final String TWENTY_KM = "'from':[-39.064,-5.065],'to':[-38.935,-4.94],'flowLps':100";
 
     @TempDir
     static Path folder;
 
-    private static Process server;
-    private static String root;
+    private static PackagedJar jar;
 
     @BeforeAll
     static void startJar() throws IOException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0)) {
-            port = free.getLocalPort();
-        }
-        root = "http://127.0.0.1:" + port;
-        Path log = folder.resolve("server.log");
-        server = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx1g",
-                        "-jar",
-                        "target/adutora.jar",
-                        "--server.port=" + port,
-                        "--adutora.data-dir=" + folder,
-                        "--adutora.demo=false")
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        await().atMost(Duration.ofMinutes(2)).until(() -> Files.readString(log).contains("Adutora is ready"));
+        jar = PackagedJar.start(folder, "1g");
     }
 
     @AfterAll
-    static void stopJar() throws InterruptedException {
-        server.destroy();
-        server.waitFor();
+    static void stopJar() {
+        jar.close();
     }
 
     @Test
     void realTerrain() throws IOException {
         assumeTrue(Files.isDirectory(CASE), "Skipped: needs " + CASE);
         JsonNode routes = new JsonMapper().readTree(CASE.resolve("case.json"));
-        Api api = Api.newProject(root);
+        Api api = jar.newProject();
         for (Map.Entry<String, JsonNode> dem : routes.path("dems").properties()) {
             api.putFile(
                             "/dems/" + dem.getKey() + "?crs="
@@ -79,13 +56,11 @@ class RouteBenchmark {
                     .expect(201);
         }
         for (JsonNode run : routes.path("runs")) {
-            String inputs = run.path("inputs").toString();
-            JsonNode result = api.result(api.start("route", inputs));
-            double[] seconds = DoubleStream.generate(() -> seconds(() -> api.result(api.start("route", inputs))))
-                    .limit(TIMED_RUNS)
-                    .sorted()
-                    .toArray();
-            print(run.path("name").asString(), seconds[TIMED_RUNS / 2], describe(result));
+            Timing.warm(
+                    run.path("name").asString(),
+                    api,
+                    "route",
+                    run.path("inputs").toString());
         }
     }
 
@@ -94,18 +69,16 @@ class RouteBenchmark {
     void aHundredMillionCells(int cellM) throws IOException {
         Path file = folder.resolve("large.tif");
         LargeDem.write(file, cellM);
-        Api api = Api.newProject(root);
+        Api api = jar.newProject();
         long started = System.nanoTime();
         api.putFile("/dems/large", file).expect(201);
-        print(
+        Timing.print(
                 "upload, " + cellM + " m cells",
                 (System.nanoTime() - started) / 1e9,
                 Files.size(file) / 1_000_000 + " MB");
-        started = System.nanoTime();
-        JsonNode result = api.result(api.start("route", "{" + TWENTY_KM + "}"));
-        print("20 km, " + cellM + " m cells", (System.nanoTime() - started) / 1e9, describe(result));
+        Timing.once("20 km, " + cellM + " m cells", api, "route", "{" + TWENTY_KM + "}");
         if (cellM == 2) {
-            print("cancel", cancelSeconds(api), "until the next job starts");
+            Timing.print("cancel", cancelSeconds(api), "until the next job starts");
         }
         api.delete("");
     }
@@ -118,31 +91,12 @@ class RouteBenchmark {
         await().atMost(Duration.ofMinutes(2))
                 .until(() ->
                         api.get(jobs.get(0)).json().path("message").asString().startsWith("Searching"));
-        double seconds = seconds(() -> {
+        double seconds = Timing.seconds(() -> {
             api.delete(jobs.get(0));
             await().pollInterval(Duration.ofMillis(10))
                     .until(() -> api.get(jobs.get(2)).json().has("started"));
         });
         jobs.forEach(api::delete);
         return seconds;
-    }
-
-    private static double seconds(Runnable work) {
-        long started = System.nanoTime();
-        work.run();
-        return (System.nanoTime() - started) / 1e9;
-    }
-
-    private static String describe(JsonNode result) {
-        return String.format(
-                Locale.ROOT,
-                "%.1f km, %s, gap %.2f%%",
-                result.at("/route/lengthM").asDouble() / 1000,
-                result.at("/solve/status").asString(),
-                result.at("/solve/gapPercent").asDouble());
-    }
-
-    private static void print(String what, double seconds, String note) {
-        System.out.printf(Locale.ROOT, "| %-26s | %6.2f s | %s |%n", what, seconds, note);
     }
 }

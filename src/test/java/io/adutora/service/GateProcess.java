@@ -56,7 +56,7 @@ final class GateProcess implements PlanningProcess<GateProcess.GateInputs> {
             if (inputs.gate().startsWith("broken")) {
                 throw new IllegalStateException("A deliberate bug, with a secret");
             }
-            return new ResultDocument(null, null, null, List.of(inputs.gate()), null, null);
+            return new ResultDocument(null, null, null, List.of(inputs.gate()), null);
         };
     }
 }

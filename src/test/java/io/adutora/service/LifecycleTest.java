@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -56,15 +58,16 @@ class LifecycleTest {
                 .isEqualToNormalizingNewlines(generated);
     }
 
-    @Test
-    void theExampleScriptGivesAMain(@TempDir Path folder) throws Exception {
+    @ParameterizedTest
+    @CsvSource({"route,total", "demand,logistic", "network,total", "wastewater,total"})
+    void eachExampleScriptGivesAPlan(String process, String printed, @TempDir Path folder) throws Exception {
         Prerequisites.run("", "curl", "--version");
         Path plan = folder.resolve("plan.geojson");
-        assertThat(Prerequisites.run("", "sh", "api/route.sh", server.root(), plan.toString()))
-                .contains("total,");
+        assertThat(Prerequisites.run("", "sh", "api/" + process + ".sh", server.root(), plan.toString()))
+                .contains(printed + ",");
         assertThat(new JsonMapper()
                         .readTree(plan)
-                        .at("/features/0/properties/lengthM")
+                        .at("/features/0/properties/flowLps")
                         .asDouble())
                 .isPositive();
     }
@@ -73,17 +76,25 @@ class LifecycleTest {
     void solvesTheDemoOnceAndKeepsDataAndUnfinishedJobsAcrossRestarts(@TempDir Path ownData) {
         JsonNode result;
         String demoJob;
+        List<String> processes;
         try (Server first = Server.start(ownData, List.of())) {
             Api demo = new Api(first.root(), "demo");
             assertThat(demo.get("").expect(200).path("name").asString()).contains("generated terrain");
-            demoJob = "/jobs/" + demo.get("/jobs").json().at("/jobs/0/jobID").asString();
+            JsonNode jobs = demo.get("/jobs").json().path("jobs");
+            processes = Samples.texts(demo.get("/processes").json().path("processes"), "id");
+            assertThat(Samples.texts(jobs, "processID")).containsExactlyInAnyOrderElementsOf(processes);
+            assertThat(Samples.texts(jobs, "status")).containsOnly("successful");
+            demoJob = "/jobs/"
+                    + jobs.get(Samples.texts(jobs, "processID").indexOf("route"))
+                            .path("jobID")
+                            .asString();
             result = demo.result(demoJob);
             assertThat(result.at("/solve/status").asString()).isEqualTo("optimal");
         }
         String interrupted;
         try (Server second = Server.start(ownData, List.of(new GateProcess()))) {
             Api demo = new Api(second.root(), "demo");
-            assertThat(demo.get("/jobs").json().path("numberMatched").asInt()).isEqualTo(1);
+            assertThat(demo.get("/jobs").json().path("numberMatched").asInt()).isEqualTo(processes.size());
             assertThat(demo.result(demoJob)).isEqualTo(result);
             interrupted = demo.start("gate", "{'gate':'restart'}");
             await().atMost(Duration.ofMinutes(1)).until(() -> GateProcess.WORKING.contains("restart"));

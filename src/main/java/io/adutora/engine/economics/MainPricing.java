@@ -29,6 +29,10 @@ public final class MainPricing {
         return hydraulics;
     }
 
+    public Sizing sizing() {
+        return sizing;
+    }
+
     /** Every allowed way to carry the flow; none if it is too much for the catalog. */
     public List<PipeOption> options(double flowM3s) {
         if (sizing == Sizing.BRESSE) {
@@ -46,6 +50,22 @@ public final class MainPricing {
             }
         }
         return options;
+    }
+
+    /** The fewest stations that start the grade line {@code needM} above the intake, and their cost. */
+    public Pumping pumping(double flowM3s, double needM) {
+        int stations = hydraulics.stations(needM);
+        if (stations == 0) {
+            return Pumping.NONE;
+        }
+        double headM = hydraulics.pumpHeadM(needM);
+        double powerKw = hydraulics.powerKw(flowM3s, headM);
+        return new Pumping(stations, headM, powerKw, stations * stationCost(powerKw / stations), energyCost(powerKw));
+    }
+
+    /** As {@link PowerLaw#floorAt}, for the price of a station. */
+    public double stationCostFloor(double fromKw, double toKw) {
+        return prices.stationByCv().floorAt(fromKw / KW_PER_CV, toKw / KW_PER_CV);
     }
 
     public double stationCost(double powerKw) {

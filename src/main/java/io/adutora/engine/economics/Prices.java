@@ -58,6 +58,18 @@ public record Prices(
                 years);
     }
 
+    public Prices withStationByCv(PowerLaw curve) {
+        return new Prices(
+                catalog,
+                pipeByDiameterMm,
+                curve,
+                energyPerKwh,
+                demandPerKwMonth,
+                interestRate,
+                energyInflationRate,
+                years);
+    }
+
     /** Today's value of a yearly energy bill of 1 that grows with energy inflation. */
     public double energyPresentValueFactor() {
         return presentValueFactor(energyInflationRate);

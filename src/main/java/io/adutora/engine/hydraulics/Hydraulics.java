@@ -23,7 +23,7 @@ public record Hydraulics(
     /** The values of Oliveira (2023). The Hazen-Williams C is the usual one for lined ductile iron. */
     public static final Hydraulics DEFAULTS = new Hydraulics(0.125, 1e-6, 130, 5.86, 0, 0.70, 20, 3, 4, 0.96);
 
-    private static final double GRAVITY_MPS2 = 9.81;
+    static final double GRAVITY_MPS2 = 9.81;
     private static final double LAMINAR_BELOW_REYNOLDS = 2000;
 
     public Hydraulics withMaxLines(int lines) {
@@ -38,6 +38,29 @@ public record Hydraulics(
                 maxVelocityMps,
                 lines,
                 bresseCoefficient);
+    }
+
+    public Hydraulics withPumpingHoursPerDay(double hours) {
+        return new Hydraulics(
+                roughnessMm,
+                viscosityM2PerS,
+                hazenWilliamsC,
+                localLossesM,
+                deliveryPressureM,
+                pumpEfficiency,
+                hours,
+                maxVelocityMps,
+                maxLines,
+                bresseCoefficient);
+    }
+
+    public boolean isLaminar(double flowM3s, double diameterM) {
+        return velocityMps(flowM3s, diameterM) * diameterM / viscosityM2PerS < LAMINAR_BELOW_REYNOLDS;
+    }
+
+    /** How many stations in series it takes to start the grade line {@code needM} above the intake. */
+    public int stations(double needM) {
+        return needM > 0 ? 1 : 0;
     }
 
     public static double velocityMps(double flowM3s, double diameterM) {

@@ -11,6 +11,11 @@ public record LonLat(double lon, double lat) {
                 : new LonLat(lon - 360 * Math.rint((lon - centreLon) / 360), lat);
     }
 
+    /** The position a share of the way to another, on the line that is straight in degrees. */
+    public LonLat towards(LonLat other, double share) {
+        return new LonLat(lon + share * (other.around(lon).lon - lon), lat + share * (other.lat - lat)).around(0);
+    }
+
     @Override
     public String toString() {
         return "[" + Words.number(lon, 6) + ", " + Words.number(lat, 6) + "]";

@@ -1,12 +1,14 @@
 package io.adutora.formats.collection;
 
 import io.adutora.engine.route.Zone;
+import io.adutora.engine.terrain.LonLat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /**
  * One member of a collection.
@@ -33,6 +35,15 @@ public record Item(
 
     public double numberOrZero(String column) {
         return Objects.requireNonNullElse(number(column), 0.0);
+    }
+
+    public @Nullable String text(String column) {
+        return properties.containsKey(column) ? String.valueOf(properties.get(column)) : null;
+    }
+
+    /** Null unless its geometry is a point. */
+    public @Nullable LonLat position() {
+        return geometry instanceof Point point ? new LonLat(point.getX(), point.getY()) : null;
     }
 
     public boolean isYes(String column) {

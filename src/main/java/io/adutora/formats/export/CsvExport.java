@@ -6,11 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
 /** Tables of figures as CSV: UTF-8, commas, and decimal dots under any locale. */
 public final class CsvExport {
     private static final int DECIMALS = 8;
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+@-]");
 
     private CsvExport() {}
 
@@ -30,6 +32,11 @@ public final class CsvExport {
     }
 
     private static String cell(JsonNode value) {
-        return value.isNumber() ? Words.number(value.asDouble(), DECIMALS) : value.asString("");
+        return value.isNumber() ? Words.number(value.asDouble(), DECIMALS) : asText(value.asString(""));
+    }
+
+    /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
+    private static String asText(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 }

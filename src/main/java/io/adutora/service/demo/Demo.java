@@ -16,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.slf4j.Logger;
@@ -33,6 +34,14 @@ class Demo {
     private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
     private static final String PROJECT = "demo";
     private static final Duration PATIENCE = Duration.ofMinutes(1);
+    /** The build copies these from the examples in api. */
+    private static final List<String> TABLES = List.of(
+            "banabuiu/towns.csv",
+            "banabuiu/sources.csv",
+            "banabuiu/links.csv",
+            "valley/towns.csv",
+            "valley/plants.csv",
+            "valley/links.csv");
 
     private final Settings settings;
     private final Environment environment;
@@ -90,17 +99,30 @@ class Demo {
     }
 
     private void build(String projectUrl) throws IOException {
-        Project project = projects.put(PROJECT, "Demo on generated terrain (not a real place)", null)
+        Project project = projects.put(
+                        PROJECT, "Demo: generated terrain, an invented valley, and published cases", null)
                 .project();
         Dems.Hints hints = new Dems.Hints("generated-terrain.asc", Crs.parse("EPSG:4326"), null, null);
         dems.store(project, "generated-terrain", new ByteArrayInputStream(GeneratedTerrain.asciiGrid()), hints);
-        try (InputStream zones = Objects.requireNonNull(Demo.class.getResourceAsStream("/demo/zones.geojson"))) {
-            collections.store(project, "zones", Kind.ZONES, zones, "zones.geojson", null);
+        store(project, "zones", Kind.ZONES, "zones.geojson");
+        for (String file : TABLES) {
+            String name = file.replace(".csv", "");
+            store(
+                    project,
+                    name.replace('/', '-'),
+                    Kind.named(name.replaceFirst(".*/", "")).orElseThrow(),
+                    file);
         }
         for (PlanningProcess<?> process : processes.all()) {
             UUID job = jobs.post(project, process.id(), StoredJson.tree(process.exampleInputs()), null);
             jobs.whenEnded(job, PATIENCE).join();
-            LOG.info("Demo {} on generated terrain: {}/jobs/{}/results", process.id(), projectUrl, job);
+            LOG.info("Demo {}: {}/jobs/{}/results", process.id(), projectUrl, job);
+        }
+    }
+
+    private void store(Project project, String name, Kind kind, String file) throws IOException {
+        try (InputStream body = Objects.requireNonNull(Demo.class.getResourceAsStream("/demo/" + file))) {
+            collections.store(project, name, kind, body, file.replaceFirst(".*/", ""), null);
         }
     }
 }

@@ -2,6 +2,7 @@ package io.adutora.service.job;
 
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
+import io.adutora.service.process.Processes;
 import io.adutora.service.project.Project;
 import io.adutora.service.project.Projects;
 import io.adutora.service.upload.Upload;
@@ -53,10 +54,12 @@ class JobController {
 
     private final Projects projects;
     private final Uploads uploads;
+    private final Processes processes;
     private final Jobs jobs;
     private final JobRepository repository;
 
-    JobController(Projects projects, Uploads uploads, Jobs jobs, JobRepository repository) {
+    JobController(Projects projects, Uploads uploads, Processes processes, Jobs jobs, JobRepository repository) {
+        this.processes = processes;
         this.projects = projects;
         this.uploads = uploads;
         this.jobs = jobs;
@@ -100,7 +103,9 @@ class JobController {
         long total = repository.countByProjectId(projectId);
         String jobsUrl = Urls.inProject(project, "jobs");
         return new JobList(
-                found.stream().map(job -> JobStatus.of(job, used, jobsUrl)).toList(),
+                found.stream()
+                        .map(job -> JobStatus.of(job, used, processes.filesOf(job.processId), jobsUrl))
+                        .toList(),
                 total,
                 page.links(total, Link.JSON));
     }
@@ -145,7 +150,7 @@ class JobController {
     }
 
     private JobStatus status(Job job, String jobsUrl) {
-        return JobStatus.of(job, uploads.byIds(job.uploadIds), jobsUrl);
+        return JobStatus.of(job, uploads.byIds(job.uploadIds), processes.filesOf(job.processId), jobsUrl);
     }
 
     private static JsonNode inputsIn(JsonNode body) {

@@ -2,6 +2,7 @@ package io.adutora.service.job;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.adutora.service.StoredJson;
+import io.adutora.service.process.ResultFile;
 import io.adutora.service.upload.Upload;
 import io.adutora.service.upload.UploadVersion;
 import io.adutora.service.web.Link;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A job's status document, as in OGC API - Processes, with a record of what it runs on.")
@@ -42,12 +44,12 @@ record JobStatus(
 
         List<Link> links) {
 
-    static JobStatus of(Job job, List<Upload> known, String jobsUrl) {
+    static JobStatus of(Job job, List<Upload> known, Set<ResultFile> files, String jobsUrl) {
         String url = jobsUrl + "/" + job.id;
         List<Link> links = new ArrayList<>(List.of(Link.json("self", url)));
         if (job.status == Status.SUCCESSFUL) {
             links.add(Link.json(Link.OGC + "results", url + "/results"));
-            for (ResultFile file : ResultFile.values()) {
+            for (ResultFile file : files) {
                 links.add(new Link("enclosure", url + "/results/" + file.filename, file.mediaType));
             }
         }

@@ -1,7 +1,9 @@
 package io.adutora.service.job;
 
 import io.adutora.service.StoredJson;
+import io.adutora.service.process.Processes;
 import io.adutora.service.process.ResultDocument;
+import io.adutora.service.process.ResultFile;
 import io.adutora.service.project.Projects;
 import io.adutora.service.web.Link;
 import io.adutora.service.web.Refusal;
@@ -28,10 +30,12 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Jobs")
 class ResultController {
     private final Projects projects;
+    private final Processes processes;
     private final Jobs jobs;
     private final ResultStore results;
 
-    ResultController(Projects projects, Jobs jobs, ResultStore results) {
+    ResultController(Projects projects, Processes processes, Jobs jobs, ResultStore results) {
+        this.processes = processes;
         this.projects = projects;
         this.jobs = jobs;
         this.results = results;
@@ -48,7 +52,7 @@ class ResultController {
     ResponseEntity<byte[]> getResult(@PathVariable String project, @PathVariable String jobId) {
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_JSON)
-                .body(document(project, jobId).getBytes(StandardCharsets.UTF_8));
+                .body(document(jobs.get(projects.get(project), jobId)).getBytes(StandardCharsets.UTF_8));
     }
 
     @Operation(summary = "Download part of a result as a file")
@@ -60,25 +64,23 @@ class ResultController {
     ResponseEntity<byte[]> getResultFile(
             @PathVariable String project,
             @PathVariable String jobId,
-            @Parameter(
-                            description = "plan.geojson, costs.csv or profile.csv. The job's links list them.",
-                            example = "plan.geojson")
+            @Parameter(description = "One of the files that the job's links list.", example = "plan.geojson")
                     @PathVariable
                     String file) {
-        ResultFile wanted = ResultFile.named(file);
+        Job job = jobs.get(projects.get(project), jobId);
+        ResultFile wanted = ResultFile.named(file, processes.filesOf(job.processId));
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(wanted.mediaType))
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         ContentDisposition.inline().filename(file).build().toString())
-                .body(wanted.write(StoredJson.tree(document(project, jobId))));
+                .body(wanted.write(StoredJson.tree(document(job))));
     }
 
-    private String document(String project, String jobId) {
-        Job job = jobs.get(projects.get(project), jobId);
+    private String document(Job job) {
         return results.find(job.id).orElseThrow(() -> switch (job.status) {
             case ACCEPTED, RUNNING ->
-                Refusal.notFound("The job has not ended. Wait for it with GET jobs/" + jobId + "?wait=60.");
+                Refusal.notFound("The job has not ended. Wait for it with GET jobs/" + job.id + "?wait=60.");
             case FAILED ->
                 new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "The job failed, so it has no result. " + job.message);
             case SUCCESSFUL, DISMISSED ->

@@ -2,6 +2,8 @@ package io.adutora.service.process;
 
 import io.adutora.engine.Progress;
 import io.adutora.service.web.Binder;
+import java.util.EnumSet;
+import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -28,6 +30,11 @@ public interface PlanningProcess<I extends Record> {
 
     /** Inputs, as JSON, that work on the demo project. */
     String exampleInputs();
+
+    /** The files that can be cut from its results. */
+    default Set<ResultFile> files() {
+        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS);
+    }
 
     /**
      * Checks the inputs against the uploads, and throws {@link BadInputException} with every fault. It is called when the

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.springframework.stereotype.Component;
 
@@ -20,6 +21,11 @@ public class Processes {
 
     public Collection<PlanningProcess<?>> all() {
         return byId.values();
+    }
+
+    /** None for a process that this service does not offer, as when another node ran the job. */
+    public Set<ResultFile> filesOf(String id) {
+        return byId.containsKey(id) ? get(id).files() : Set.of();
     }
 
     public PlanningProcess<?> get(String id) {

@@ -6,9 +6,10 @@ import io.adutora.service.web.Feature;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "The result of any process. The member named after a process is present only for its jobs.")
+@Schema(description = "The result of any process. The members after assumptions are present only where they apply.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ResultDocument(
         PlanFeatures features,
@@ -19,7 +20,36 @@ public record ResultDocument(
         List<String> warnings,
 
         Assumptions assumptions,
-        @Nullable RouteResult route) {
+        @Nullable RouteResult route,
+
+        @Schema(description = "A row for each town, in demand, network and wastewater jobs.") @Nullable
+        List<TownDemand> demand,
+
+        @Nullable NetworkResult network,
+
+        @Schema(description = "A row for each plant site.") @Nullable
+        List<PlantResult> wastewater) {
+
+    public ResultDocument(
+            PlanFeatures features, Costs costs, Solve solve, List<String> warnings, Assumptions assumptions) {
+        this(features, costs, solve, warnings, assumptions, null, null, null, null);
+    }
+
+    public ResultDocument withRoute(RouteResult route) {
+        return new ResultDocument(features, costs, solve, warnings, assumptions, route, demand, network, wastewater);
+    }
+
+    public ResultDocument withDemand(List<TownDemand> demand) {
+        return new ResultDocument(features, costs, solve, warnings, assumptions, route, demand, network, wastewater);
+    }
+
+    public ResultDocument withNetwork(NetworkResult network) {
+        return new ResultDocument(features, costs, solve, warnings, assumptions, route, demand, network, wastewater);
+    }
+
+    public ResultDocument withWastewater(List<PlantResult> wastewater) {
+        return new ResultDocument(features, costs, solve, warnings, assumptions, route, demand, network, wastewater);
+    }
 
     @Schema(
             description =
@@ -70,14 +100,30 @@ public record ResultDocument(
 
         public static Solve of(Proof proof, Duration time) {
             return new Solve(
-                    proof.isOptimal() ? "optimal" : "feasible",
+                    statusOf(proof),
                     proof.objective(),
                     proof.lowerBound(),
                     proof.gapPercent(),
                     time.toMillis() / 1000.0);
         }
+
+        public static Solve unbounded(double objective, Duration time) {
+            return new Solve("feasible", objective, null, null, time.toMillis() / 1000.0);
+        }
+
+        public static String statusOf(Proof proof) {
+            return proof.isOptimal() ? "optimal" : "feasible";
+        }
     }
 
     @Schema(description = "The prices and constants in force, defaults included.")
-    public record Assumptions(PricesInput prices, HydraulicsInput hydraulics) {}
+    public record Assumptions(
+            PricesInput prices,
+            HydraulicsInput hydraulics,
+
+            @Schema(
+                    description = "The process's own inputs.",
+                    additionalProperties = Schema.AdditionalPropertiesValue.TRUE)
+            @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            Map<String, Object> settings) {}
 }

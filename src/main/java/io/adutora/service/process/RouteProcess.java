@@ -1,6 +1,5 @@
 package io.adutora.service.process;
 
-import io.adutora.engine.Words;
 import io.adutora.engine.route.RoutePlan;
 import io.adutora.engine.route.RoutePlanner;
 import io.adutora.engine.route.RouteProblem;
@@ -9,20 +8,18 @@ import io.adutora.engine.terrain.LonLat;
 import io.adutora.engine.terrain.Terrain;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
-import io.adutora.formats.collection.Item;
-import io.adutora.formats.collection.Kind;
 import io.adutora.service.Settings;
-import io.adutora.service.collection.FeatureCollections;
 import io.adutora.service.dem.Dems;
-import io.adutora.service.upload.Category;
 import io.adutora.service.upload.Upload;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -34,12 +31,12 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
     private static final double DEFAULT_TIME_LIMIT_S = 120;
 
     private final Dems dems;
-    private final FeatureCollections collections;
+    private final NamedUploads uploads;
     private final Settings settings;
 
-    RouteProcess(Dems dems, FeatureCollections collections, Settings settings) {
+    RouteProcess(Dems dems, NamedUploads uploads, Settings settings) {
         this.dems = dems;
-        this.collections = collections;
+        this.uploads = uploads;
         this.settings = settings;
     }
 
@@ -71,13 +68,18 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
     }
 
     @Override
+    public Set<ResultFile> files() {
+        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS, ResultFile.PROFILE);
+    }
+
+    @Override
     public Solver prepare(RouteInputs inputs, JobContext context) {
         List<Fault> faults = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Map<String, LonLat> points = points(inputs, faults);
         boolean pointsAreWellFormed = faults.isEmpty();
-        Optional<Upload> dem = dem(inputs, context, faults);
-        List<Zone> zones = zones(inputs, context, faults, warnings);
+        Optional<Upload> dem = uploads.dem(inputs.dem(), context, faults);
+        List<Zone> zones = uploads.zones(inputs.zones(), context, faults, warnings);
         RoutePricing pricing = new RoutePricing(inputs, faults);
         Terrain terrain = dem.map(dems::terrain).orElse(null);
         double maxElevationM = Objects.requireNonNullElse(inputs.maxElevationM(), Double.POSITIVE_INFINITY);
@@ -140,40 +142,5 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
             }
         });
         return points;
-    }
-
-    private static Optional<Upload> dem(RouteInputs inputs, JobContext context, List<Fault> faults) {
-        List<String> names = context.names(Category.DEM);
-        if (inputs.dem() == null && names.size() != 1) {
-            faults.add(Fault.in(
-                    "dem",
-                    names.isEmpty()
-                            ? "The project has no DEM. Upload one with PUT dems/{name}."
-                            : "The project has several DEMs. Name one of " + Words.list(names) + "."));
-            return Optional.empty();
-        }
-        return context.use(Category.DEM, inputs.dem() != null ? inputs.dem() : names.get(0), "dem", faults);
-    }
-
-    private List<Zone> zones(RouteInputs inputs, JobContext context, List<Fault> faults, List<String> warnings) {
-        String name = inputs.zones();
-        if (name == null && context.names(Category.COLLECTION).contains(Kind.ZONES.wireName())) {
-            name = Kind.ZONES.wireName();
-            warnings.add("The project's collection 'zones' was applied by default. Set zones to \"\" to leave it out.");
-        }
-        Upload upload = name == null || name.isEmpty()
-                ? null
-                : context.use(Category.COLLECTION, name, "zones", faults).orElse(null);
-        if (upload == null) {
-            return List.of();
-        }
-        Kind kind = collections.kind(upload);
-        if (kind != Kind.ZONES) {
-            faults.add(Fault.in(
-                    "zones",
-                    "The collection '" + name + "' holds " + kind.wireName() + ". Name one uploaded with kind=zones."));
-            return List.of();
-        }
-        return collections.items(upload).stream().map(Item::asZone).toList();
     }
 }

@@ -5,11 +5,8 @@ import io.adutora.engine.route.Route;
 import io.adutora.engine.route.RouteCosts;
 import io.adutora.engine.route.RoutePlan;
 import io.adutora.engine.route.UnitRates;
-import io.adutora.service.web.Feature;
 import io.adutora.service.web.Feature.FeatureGeometry;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,20 +30,20 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
                 profile(route),
                 plan.alternatives().stream().map(this::alternative).toList());
         return new ResultDocument(
-                ResultDocument.PlanFeatures.of(features(route, result)),
-                costs(route.costs()),
-                ResultDocument.Solve.of(plan.proof(), time),
-                warnings,
-                new ResultDocument.Assumptions(PricesInput.of(pricing.prices), HydraulicsInput.of(pricing.hydraulics)),
-                result);
+                        features(route, result),
+                        costs(route.costs()),
+                        ResultDocument.Solve.of(plan.proof(), time),
+                        warnings,
+                        new ResultDocument.Assumptions(
+                                PricesInput.of(pricing.prices), HydraulicsInput.of(pricing.hydraulics), Map.of()))
+                .withRoute(result);
     }
 
     /** A pipe's cost is that of the whole main, its station included, so the pipes of any plan add up alike. */
-    private List<Feature> features(Route route, RouteResult result) {
+    private ResultDocument.PlanFeatures features(Route route, RouteResult result) {
         RouteCosts costs = route.costs();
-        Map<String, @Nullable Object> pipe = new LinkedHashMap<>();
-        pipe.put("kind", "pipe");
-        pipe.put("id", "main");
+        FeatureList features = new FeatureList();
+        Map<String, @Nullable Object> pipe = features.add("pipe", "main", FeatureGeometry.line(route.line()));
         pipe.put("from", "source");
         pipe.put("to", "delivery");
         pipe.put("flowLps", inputs.flowLps());
@@ -60,18 +57,16 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
         pipe.put("stationCost", costs.stations());
         pipe.put("energyCost", costs.energy());
         pipe.put("crossingCost", costs.crossings());
-        List<Feature> features = new ArrayList<>(List.of(Feature.of(1, FeatureGeometry.line(route.line()), pipe)));
+
         if (route.pumpHeadM() > 0) {
-            Map<String, @Nullable Object> station = new LinkedHashMap<>();
-            station.put("kind", "station");
-            station.put("id", "main-station");
+            Map<String, @Nullable Object> station =
+                    features.addPoint("station", "main-station", route.line().get(0));
             station.put("pipe", "main");
             station.put("flowLps", inputs.flowLps());
             station.put("pumpHeadM", result.pumpHeadM());
             station.put("powerKw", result.powerKw());
-            features.add(Feature.of(2, FeatureGeometry.point(route.line().get(0)), station));
         }
-        return features;
+        return features.build();
     }
 
     private RouteResult.Alternative alternative(Route route) {

@@ -1,43 +1,43 @@
-package io.adutora.service.job;
+package io.adutora.service.process;
 
 import io.adutora.engine.Words;
 import io.adutora.formats.export.CsvExport;
 import io.adutora.service.web.Link;
 import io.adutora.service.web.Refusal;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The files that are cut from a stored result document. */
-enum ResultFile {
+public enum ResultFile {
     PLAN("plan.geojson", Link.GEOJSON),
     COSTS("costs.csv", "text/csv"),
-    PROFILE("profile.csv", "text/csv");
+    PROFILE("profile.csv", "text/csv"),
+    DEMAND("demand.csv", "text/csv");
 
     private static final List<String> COST_PARTS =
             List.of("pipe", "stations", "energy", "plants", "sources", "crossings", "parts", "total");
 
-    final String filename;
-    final String mediaType;
+    public final String filename;
+    public final String mediaType;
 
     ResultFile(String filename, String mediaType) {
         this.filename = filename;
         this.mediaType = mediaType;
     }
 
-    static ResultFile named(String filename) {
-        return Arrays.stream(values())
+    /** Refuses a name that is not among those offered. */
+    public static ResultFile named(String filename, Set<ResultFile> offered) {
+        return offered.stream()
                 .filter(file -> file.filename.equals(filename))
                 .findFirst()
-                .orElseThrow(() -> Refusal.notFound("A result has no file '" + filename + "'. Its files are "
-                        + Words.list(Arrays.stream(values())
-                                .map(file -> file.filename)
-                                .toList()) + "."));
+                .orElseThrow(() -> Refusal.notFound("This result has no file '" + filename + "'. Its files are "
+                        + Words.list(offered.stream().map(file -> file.filename).toList()) + "."));
     }
 
-    byte[] write(JsonNode result) {
+    public byte[] write(JsonNode result) {
         return switch (this) {
             case PLAN -> result.path("features").toString().getBytes(StandardCharsets.UTF_8);
             case COSTS ->
@@ -50,6 +50,18 @@ enum ResultFile {
                 CsvExport.of(
                         List.of("distanceM", "elevationM", "gradeLineM", "lon", "lat"),
                         result.path("route").path("profile"));
+            case DEMAND ->
+                CsvExport.of(
+                        List.of(
+                                "id",
+                                "method",
+                                "flowLps",
+                                "population",
+                                "perCapitaLpd",
+                                "projectedPopulation",
+                                "latestCount",
+                                "residual"),
+                        result.path("demand"));
         };
     }
 

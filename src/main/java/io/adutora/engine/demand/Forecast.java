@@ -1,0 +1,33 @@
+package io.adutora.engine.demand;
+
+import java.util.NavigableMap;
+
+/**
+ * A census series carried forward to a year.
+ *
+ * @param curve the one with the smaller residual
+ * @param residual its root mean square miss at the counts, in people
+ * @param projected the curve's value at the horizon
+ * @param latestCount no design is for fewer people
+ */
+public record Forecast(GrowthCurve curve, double residual, double projected, double latestCount) {
+    /** Fits both curves by least squares on the counts themselves. It takes two or more counts above 0. */
+    public static Forecast of(NavigableMap<Integer, Double> countsByYear, int horizonYear) {
+        CurveFit fit = new CurveFit(countsByYear);
+        GrowthCurve geometric = fit.geometric();
+        // A logistic curve with no ceiling in sight is the geometric one again.
+        GrowthCurve best = fit.logistic()
+                .filter(curve -> fit.residual(curve) < 0.999 * fit.residual(geometric))
+                .orElse(geometric);
+        return new Forecast(
+                best,
+                fit.residual(best),
+                best.at(horizonYear),
+                countsByYear.lastEntry().getValue());
+    }
+
+    /** In whole people. */
+    public double designPopulation() {
+        return Math.max(Math.rint(projected), latestCount);
+    }
+}

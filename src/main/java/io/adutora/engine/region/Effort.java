@@ -1,0 +1,15 @@
+package io.adutora.engine.region;
+
+import java.time.Duration;
+
+/**
+ * What a search may spend.
+ *
+ * @param seed for its random choices
+ */
+public record Effort(Duration timeLimit, long seed, long memoryBytes) {
+    /** With seed 1, and half the heap. */
+    public static Effort of(Duration timeLimit) {
+        return new Effort(timeLimit, 1, Runtime.getRuntime().maxMemory() / 2);
+    }
+}

@@ -1,0 +1,103 @@
+package io.adutora.engine.region;
+
+import io.adutora.engine.terrain.LonLat;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The ground along a pipe. */
+public final class Profile {
+    /**
+     * One point of the ground.
+     *
+     * @param distanceM along the pipe
+     * @param riseM above the pipe's start
+     */
+    public record Point(
+            double distanceM, double riseM, @Nullable LonLat position) {}
+
+    private final List<Point> points;
+    /** The only points that can set the grade line: the upper hull of those between the ends. */
+    private final Point[] crests;
+
+    private final Point end;
+
+    /** Takes two or more points in order, the first at distance 0 and rise 0. */
+    public Profile(List<Point> points) {
+        if (points.size() < 2 || points.get(0).distanceM() != 0 || points.get(0).riseM() != 0) {
+            throw new IllegalArgumentException("A profile has a start at 0 and an end");
+        }
+        this.points = List.copyOf(points);
+        end = points.get(points.size() - 1);
+        crests = upperHull(points.subList(1, points.size() - 1));
+    }
+
+    public static Profile straight(double lengthM, double riseM) {
+        return new Profile(List.of(new Point(0, 0, null), new Point(lengthM, riseM, null)));
+    }
+
+    public List<Point> points() {
+        return points;
+    }
+
+    public double lengthM() {
+        return end.distanceM();
+    }
+
+    public double riseM() {
+        return end.riseM();
+    }
+
+    public Profile reversed() {
+        List<Point> back = new ArrayList<>();
+        for (int i = points.size() - 1; i >= 0; i--) {
+            Point point = points.get(i);
+            back.add(new Point(lengthM() - point.distanceM(), point.riseM() - riseM(), point.position()));
+        }
+        return new Profile(back);
+    }
+
+    /** How far above the start the grade line must begin, to clear the ground and deliver at a pressure. */
+    public double needM(double frictionMPerM, double deliveryPressureM) {
+        double needM = end.riseM() + deliveryPressureM + frictionMPerM * end.distanceM();
+        for (Point crest : crests) {
+            needM = Math.max(needM, crest.riseM() + frictionMPerM * crest.distanceM());
+        }
+        return needM;
+    }
+
+    /** The distance to the point that sets that need. */
+    double governingDistanceM(double frictionMPerM, double needM) {
+        for (Point crest : crests) {
+            if (crest.riseM() + frictionMPerM * crest.distanceM() >= needM) {
+                return crest.distanceM();
+            }
+        }
+        return end.distanceM();
+    }
+
+    /** How far the ground stands above a straight line from start to end. */
+    double deepestCutM() {
+        return Arrays.stream(crests)
+                .mapToDouble(crest -> crest.riseM() - riseM() * crest.distanceM() / lengthM())
+                .reduce(0, Math::max);
+    }
+
+    private static Point[] upperHull(List<Point> points) {
+        Point[] hull = new Point[points.size()];
+        int size = 0;
+        for (Point next : points) {
+            while (size >= 2 && isUnder(hull[size - 1], hull[size - 2], next)) {
+                size--;
+            }
+            hull[size++] = next;
+        }
+        return Arrays.copyOf(hull, size);
+    }
+
+    private static boolean isUnder(Point middle, Point before, Point after) {
+        return (middle.riseM() - before.riseM()) * (after.distanceM() - before.distanceM())
+                < (after.riseM() - before.riseM()) * (middle.distanceM() - before.distanceM());
+    }
+}

@@ -1,0 +1,26 @@
+package io.adutora.engine.region;
+
+/** Which way the water goes, and the words for it. */
+public enum Purpose {
+    /** From sources to towns. */
+    SUPPLY("source", "water"),
+    /** From towns to plants. */
+    WASTEWATER("plant", "sewage");
+
+    final String hub;
+    final String fluid;
+
+    Purpose(String hub, String fluid) {
+        this.hub = hub;
+        this.fluid = fluid;
+    }
+
+    /** The end of a link that is nearer the hub. */
+    String inner(Link link) {
+        return this == SUPPLY ? link.from() : link.to();
+    }
+
+    String outer(Link link) {
+        return this == SUPPLY ? link.to() : link.from();
+    }
+}

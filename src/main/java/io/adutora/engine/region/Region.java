@@ -1,0 +1,212 @@
+package io.adutora.engine.region;
+
+import io.adutora.engine.NoPlanException;
+import io.adutora.engine.Proof;
+import io.adutora.engine.economics.MainPricing;
+import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.engine.layout.FlowCost;
+import io.adutora.engine.layout.Layout;
+import io.adutora.engine.layout.LayoutProblem;
+import io.adutora.engine.layout.LayoutSolver;
+import io.adutora.engine.layout.Outcome;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Towns, hubs and priced links: puts them to the layout solver, and reads its answers back as mains. */
+public final class Region {
+    /** One direction of a link, from the node nearer the hub. */
+    record Way(Link link, int inner, int outer, @Nullable CourseCost sized) {
+        double mostLps() {
+            return sized == null || link.quote() != null
+                    ? link.capacityLps()
+                    : Math.min(link.capacityLps(), sized.mostLps());
+        }
+
+        FlowCost cost() {
+            Double quote = link.quote();
+            return quote != null ? FlowCost.fixed(quote) : Objects.requireNonNull(sized);
+        }
+    }
+
+    final Purpose purpose;
+    final List<Town> towns;
+    final List<Hub> hubs;
+    final List<Link> links;
+    final List<Way> ways = new ArrayList<>();
+    final Hydraulics hydraulics;
+
+    /**
+     * Ids are unique across towns and hubs, and every link joins two of them.
+     *
+     * @param sewers null if every link is a pressure main
+     */
+    public Region(
+            Purpose purpose,
+            List<Town> towns,
+            List<Hub> hubs,
+            List<Link> links,
+            MainPricing pricing,
+            @Nullable SewerRules sewers) {
+        this.purpose = purpose;
+        this.towns = List.copyOf(towns);
+        this.hubs = List.copyOf(hubs);
+        this.links = List.copyOf(links);
+        this.hydraulics = pricing.hydraulics();
+        Map<String, Integer> nodes = new HashMap<>();
+        Stream.concat(towns.stream().map(Town::id), hubs.stream().map(Hub::id)).forEach(id -> {
+            if (nodes.putIfAbsent(id, nodes.size()) != null) {
+                throw new IllegalArgumentException("Two places have the id " + id);
+            }
+        });
+        PipeChoices choices = new PipeChoices(pricing);
+        for (Link given : links) {
+            for (Link link : given.twoWay() ? List.of(given, given.reversed()) : List.of(given)) {
+                Integer inner = nodes.get(purpose.inner(link));
+                Integer outer = nodes.get(purpose.outer(link));
+                if (inner == null || outer == null) {
+                    throw new IllegalArgumentException("Link " + link.id() + " ends at an unknown place");
+                }
+                Course course = link.course();
+                if (outer < towns.size()) {
+                    ways.add(new Way(
+                            link,
+                            inner,
+                            outer,
+                            course == null ? null : new CourseCost(pricing, choices, sewers, course)));
+                }
+            }
+        }
+    }
+
+    /** The towns with a flow that no chain of links joins to a hub. It needs no prices. */
+    public static List<Town> cutOff(Purpose purpose, List<Town> towns, Set<String> hubIds, List<Link> links) {
+        Map<String, List<String>> beyond = new HashMap<>();
+        for (Link link : links) {
+            beyond.computeIfAbsent(purpose.inner(link), unused -> new ArrayList<>())
+                    .add(purpose.outer(link));
+            if (link.twoWay()) {
+                beyond.computeIfAbsent(purpose.outer(link), unused -> new ArrayList<>())
+                        .add(purpose.inner(link));
+            }
+        }
+        Set<String> reached = new HashSet<>(hubIds);
+        Deque<String> open = new ArrayDeque<>(hubIds);
+        while (!open.isEmpty()) {
+            beyond.getOrDefault(open.remove(), List.of()).stream()
+                    .filter(reached::add)
+                    .forEach(open::add);
+        }
+        return towns.stream()
+                .filter(town -> town.flowLps() > 0 && !reached.contains(town.id()))
+                .toList();
+    }
+
+    public LayoutSolver solver(Effort effort, boolean splitFlows) {
+        LayoutProblem problem = new LayoutProblem(
+                towns.stream().map(Town::flowLps).toList(),
+                hubs.stream()
+                        .map(hub -> new LayoutProblem.Root(hub.leastLps(), hub.mostLps(), hub.required(), hub.cost()))
+                        .toList(),
+                ways.stream()
+                        .map(way -> new LayoutProblem.Arc(way.inner(), way.outer(), way.mostLps(), way.cost()))
+                        .toList(),
+                splitFlows);
+        return new LayoutSolver(problem, effort.seed(), effort.memoryBytes());
+    }
+
+    /** The layout that a search found. Otherwise throws a {@link NoPlanException} that says why there is none. */
+    public Layout layoutOrFail(Outcome outcome, double hubShare, boolean splitFlows) {
+        if (outcome instanceof Outcome.Found found) {
+            return found.layout();
+        }
+        throw new NoPlanException(new NoLayout(this, hubShare, splitFlows).explain(outcome));
+    }
+
+    public Network network(Layout layout) {
+        return network(layout.arcFlows(), layout.rootFlows());
+    }
+
+    /** The layout of the links marked as the baseline, priced as a plan is. Adds to the warnings what is wrong with it. */
+    public Optional<Network> baseline(double hubShare, List<String> warnings) {
+        return new Baseline(this, hubShare, warnings).network();
+    }
+
+    /** What an engineer should check on a plan. */
+    public List<String> review(Network network, Proof proof) {
+        return new NetworkReview(this).warnings(network, proof);
+    }
+
+    Network network(List<Double> wayFlowsLps, List<Double> hubFlowsLps) {
+        List<Map<String, Double>> shares = hubShares(wayFlowsLps);
+        List<Main> mains = new ArrayList<>();
+        for (int i = 0; i < ways.size(); i++) {
+            double flowLps = wayFlowsLps.get(i);
+            if (flowLps > 0) {
+                Way way = ways.get(i);
+                CourseCost sized = way.sized();
+                Design design = sized == null ? null : sized.design(flowLps);
+                Double quote = way.link().quote();
+                MainCosts costs = quote != null
+                        ? new MainCosts(quote, 0, 0, 0)
+                        : Objects.requireNonNull(design).costs();
+                mains.add(new Main(
+                        way.link(), flowLps, design, costs, Collections.unmodifiableMap(shares.get(way.inner()))));
+            }
+        }
+        Map<String, Double> flows = new LinkedHashMap<>();
+        Map<String, Double> costs = new LinkedHashMap<>();
+        for (int i = 0; i < hubs.size(); i++) {
+            double flowLps = hubFlowsLps.get(i);
+            flows.put(hubs.get(i).id(), flowLps);
+            costs.put(hubs.get(i).id(), flowLps > 0 ? hubs.get(i).cost().at(flowLps) : 0);
+        }
+        return new Network(List.copyOf(mains), Collections.unmodifiableMap(flows), Collections.unmodifiableMap(costs));
+    }
+
+    /** By node. Where flows meet they mix fully, so each node is done once all its feeds are. */
+    private List<Map<String, Double>> hubShares(List<Double> wayFlowsLps) {
+        int nodes = towns.size() + hubs.size();
+        List<Map<String, Double>> shares =
+                Stream.<Map<String, Double>>generate(TreeMap::new).limit(nodes).toList();
+        List<List<Integer>> outlets =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(nodes).toList();
+        double[] inflowLps = new double[nodes];
+        int[] feedsLeft = new int[nodes];
+        IntStream.range(0, ways.size()).filter(i -> wayFlowsLps.get(i) > 0).forEach(i -> {
+            outlets.get(ways.get(i).inner()).add(i);
+            inflowLps[ways.get(i).outer()] += wayFlowsLps.get(i);
+            feedsLeft[ways.get(i).outer()]++;
+        });
+        Deque<Integer> ready = new ArrayDeque<>();
+        for (int i = 0; i < hubs.size(); i++) {
+            shares.get(towns.size() + i).put(hubs.get(i).id(), 1.0);
+            ready.add(towns.size() + i);
+        }
+        while (!ready.isEmpty()) {
+            int node = ready.remove();
+            for (int i : outlets.get(node)) {
+                int next = ways.get(i).outer();
+                double part = wayFlowsLps.get(i) / inflowLps[next];
+                shares.get(node).forEach((hub, share) -> shares.get(next).merge(hub, part * share, Double::sum));
+                if (--feedsLeft[next] == 0) {
+                    ready.add(next);
+                }
+            }
+        }
+        return shares;
+    }
+}

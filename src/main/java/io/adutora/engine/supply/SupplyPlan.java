@@ -1,0 +1,28 @@
+package io.adutora.engine.supply;
+
+import io.adutora.engine.Proof;
+import io.adutora.engine.region.Network;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a {@link SupplyProblem}.
+ *
+ * @param baseline null unless the links mark a whole one
+ * @param tradeOff cheapest first; empty unless asked for
+ * @param tradeOffIsWhole whether every step is there, and proven
+ */
+public record SupplyPlan(
+        Network network,
+        Proof proof,
+        @Nullable Network baseline,
+        List<Step> tradeOff,
+        boolean tradeOffIsWhole,
+        List<String> warnings) {
+    /**
+     * The cheapest layout found for any alpha from {@code minAlpha} up to that of the step before.
+     *
+     * @param proof at {@code minAlpha}
+     */
+    public record Step(double minAlpha, Network network, Proof proof) {}
+}

@@ -1,0 +1,64 @@
+package io.adutora.engine.supply;
+
+import io.adutora.engine.Progress;
+import io.adutora.engine.Words;
+import io.adutora.engine.layout.FlowCost;
+import io.adutora.engine.layout.Layout;
+import io.adutora.engine.region.Effort;
+import io.adutora.engine.region.Hub;
+import io.adutora.engine.region.Network;
+import io.adutora.engine.region.Purpose;
+import io.adutora.engine.region.Region;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the links that supply every town at the least cost, within the sources' yields. A source passes no water on,
+ * and each main starts from an open tank, so pressure left at the end of one does not help the next.
+ */
+public final class SupplyPlanner {
+    private SupplyPlanner() {}
+
+    /** Throws {@link NoPlanException} if no plan exists, or none was found in time. Its message says which. */
+    public static SupplyPlan plan(SupplyProblem problem, Effort effort, Progress progress) {
+        double topAlpha = problem.tradeOff() ? Math.max(1, problem.alpha()) : problem.alpha();
+        double share = problem.alpha() / topAlpha;
+        List<Hub> hubs = problem.sources().stream()
+                .map(source ->
+                        new Hub(source.id(), 0, topAlpha * source.yieldLps(), false, FlowCost.fixed(source.quote())))
+                .toList();
+        Region region = new Region(Purpose.SUPPLY, problem.towns(), hubs, problem.links(), problem.pricing(), null);
+        Staircase staircase =
+                new Staircase(region.solver(effort, problem.splitFlows()), hubs, effort.timeLimit(), progress);
+        Layout layout =
+                region.layoutOrFail(staircase.solveFirst(share, problem.tradeOff()), share, problem.splitFlows());
+        List<SupplyPlan.Step> steps = List.of();
+        boolean whole = false;
+        if (problem.tradeOff()) {
+            whole = staircase.descend(problem.splitFlows());
+            layout = staircase.bestWithin(share);
+            steps = staircase.steps().stream()
+                    .map(step -> new SupplyPlan.Step(
+                            topAlpha * staircase.shareUsed(step), region.network(step), step.proof()))
+                    .toList();
+        }
+        Network network = region.network(layout);
+        List<String> warnings = new ArrayList<>(region.review(network, layout.proof()));
+        if (problem.tradeOff() && !whole) {
+            warnings.add(
+                    problem.splitFlows()
+                            ? "With splitFlows the cost varies smoothly with alpha, so the trade-off is a sample of it."
+                            : "The time ran out before the whole trade-off was proven, so steps may be missing. Each that is shown has its own gap. Raise timeLimitS for more.");
+        }
+        List<String> overdrawn = problem.sources().stream()
+                .filter(source -> network.flowLps(source.id()) > source.yieldLps() * (1 + 1e-9))
+                .map(Source::id)
+                .toList();
+        if (!overdrawn.isEmpty()) {
+            warnings.add(
+                    "With alpha above 1, these sources give more than their yield: " + Words.list(overdrawn) + ".");
+        }
+        Network baseline = region.baseline(share, warnings).orElse(null);
+        return new SupplyPlan(network, layout.proof(), baseline, steps, whole, List.copyOf(warnings));
+    }
+}

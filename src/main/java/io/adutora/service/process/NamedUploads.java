@@ -1,0 +1,71 @@
+package io.adutora.service.process;
+
+import io.adutora.engine.Words;
+import io.adutora.engine.route.Zone;
+import io.adutora.formats.Fault;
+import io.adutora.formats.collection.Item;
+import io.adutora.formats.collection.Kind;
+import io.adutora.service.collection.FeatureCollections;
+import io.adutora.service.upload.Category;
+import io.adutora.service.upload.Upload;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Opens the collections and the DEM that a job's inputs name. What is wrong with a name becomes a fault in its field. */
+@Component
+public class NamedUploads {
+    private final FeatureCollections collections;
+
+    NamedUploads(FeatureCollections collections) {
+        this.collections = collections;
+    }
+
+    /** The input is named after the kind, and so by default is the collection. */
+    public Optional<List<Item>> items(Kind kind, @Nullable String given, JobContext context, List<Fault> faults) {
+        String field = kind.wireName();
+        String name = Objects.requireNonNullElse(given, field);
+        Upload upload = context.use(Category.COLLECTION, name, field, faults).orElse(null);
+        if (upload == null) {
+            return Optional.empty();
+        }
+        Kind held = collections.kind(upload);
+        if (held != kind) {
+            faults.add(Fault.in(
+                    field,
+                    "The collection '" + name + "' holds " + held.wireName() + ". Name one uploaded with kind=" + field
+                            + "."));
+            return Optional.empty();
+        }
+        return Optional.of(collections.items(upload));
+    }
+
+    /** The named DEM, or else the project's only one. */
+    public Optional<Upload> dem(@Nullable String given, JobContext context, List<Fault> faults) {
+        List<String> names = context.names(Category.DEM);
+        if (given == null && names.size() != 1) {
+            faults.add(Fault.in(
+                    "dem",
+                    names.isEmpty()
+                            ? "The project has no DEM. Upload one with PUT dems/{name}."
+                            : "The project has several DEMs. Name one of " + Words.list(names) + "."));
+            return Optional.empty();
+        }
+        return context.use(Category.DEM, given != null ? given : names.get(0), "dem", faults);
+    }
+
+    /** By default those of the collection named zones, if there is one. An empty name means none. */
+    public List<Zone> zones(@Nullable String given, JobContext context, List<Fault> faults, List<String> warnings) {
+        if (given == null ? !context.names(Category.COLLECTION).contains(Kind.ZONES.wireName()) : given.isEmpty()) {
+            return List.of();
+        }
+        if (given == null) {
+            warnings.add("The project's collection 'zones' was applied by default. Set zones to \"\" to leave it out.");
+        }
+        return items(Kind.ZONES, given, context, faults).orElse(List.of()).stream()
+                .map(Item::asZone)
+                .toList();
+    }
+}

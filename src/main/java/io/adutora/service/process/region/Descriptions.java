@@ -1,0 +1,16 @@
+package io.adutora.service.process.region;
+
+/** What the inputs that several processes share say of themselves. */
+final class Descriptions {
+    static final String TOWNS = "The name of a towns collection.";
+    static final String LINKS = "The name of a links collection.";
+    static final String HORIZON_YEAR = "The year to project census series to. Without it the latest count is used.";
+    static final String PER_CAPITA =
+            "Litres a person a day. By default 100 under 1,000 people, 120 up to 5,000, and 150 above.";
+    static final String PEAK_DAY = "The busiest day's use over the mean, for towns given by population.";
+    static final String TIME_LIMIT =
+            "After this many seconds the search returns its best plan, with its gap. It stops sooner at a proof.";
+    static final String SEED = "With the same seed and cores a search repeats itself, unless the time limit cuts in.";
+
+    private Descriptions() {}
+}

@@ -1,0 +1,75 @@
+package io.adutora.service.process.region;
+
+import io.adutora.service.process.HydraulicsInput;
+import io.adutora.service.process.PricesInput;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "The inputs of the network process.")
+record NetworkInputs(
+        @Schema(description = Descriptions.TOWNS, defaultValue = "towns") @Nullable
+        String towns,
+
+        @Schema(description = "The name of a sources collection.", defaultValue = "sources") @Nullable
+        String sources,
+
+        @Schema(description = Descriptions.LINKS, defaultValue = "links") @Nullable
+        String links,
+
+        @Schema(
+                description = "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded.",
+                allowableValues = {"catalog", "bresse"},
+                defaultValue = "catalog")
+        @Nullable
+        String sizing,
+
+        @Schema(
+                description = "Which yield limits a source. One that lacks it is held to its yield_lps.",
+                allowableValues = {"q90", "q95", "q98"},
+                defaultValue = "q98")
+        @Nullable
+        String yieldLevel,
+
+        @Schema(
+                description = "The fraction of its yield that a source may give.",
+                defaultValue = "1",
+                minimum = "0.000001",
+                maximum = "10")
+        @Nullable
+        Double alpha,
+
+        @Schema(
+                description =
+                        "Also finds the cheapest layout for every other alpha up to 1, within the same time limit.",
+                defaultValue = "false")
+        @Nullable
+        Boolean tradeOff,
+
+        @Schema(description = "Lets a town have several feeds, and so draw on several sources.", defaultValue = "false")
+        @Nullable
+        Boolean splitFlows,
+
+        @Schema(description = Descriptions.HORIZON_YEAR, minimum = "1900", maximum = "2200") @Nullable
+        Integer horizonYear,
+
+        @Schema(description = Descriptions.PER_CAPITA, minimum = "1", maximum = "10000") @Nullable
+        Double perCapitaLpd,
+
+        @Schema(description = Descriptions.PEAK_DAY, defaultValue = "1.2", minimum = "1", maximum = "10") @Nullable
+        Double peakDayFactor,
+
+        @Schema(
+                description = Descriptions.TIME_LIMIT,
+                defaultValue = "60",
+                minimum = "0",
+                exclusiveMinimum = true,
+                maximum = "86400")
+        @Nullable
+        Double timeLimitS,
+
+        @Schema(description = Descriptions.SEED, defaultValue = "1") @Nullable
+        Integer seed,
+
+        @Nullable PricesInput prices,
+        @Nullable HydraulicsInput hydraulics)
+        implements RegionInputs {}

@@ -1,0 +1,195 @@
+package io.adutora.service.process.region;
+
+import io.adutora.engine.demand.DemandRules;
+import io.adutora.engine.economics.MainPricing;
+import io.adutora.engine.economics.Prices;
+import io.adutora.engine.economics.Sizing;
+import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.engine.region.Network;
+import io.adutora.engine.region.Purpose;
+import io.adutora.engine.supply.Source;
+import io.adutora.engine.supply.SupplyPlan;
+import io.adutora.engine.supply.SupplyPlanner;
+import io.adutora.engine.supply.SupplyProblem;
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.collection.Item;
+import io.adutora.formats.collection.Kind;
+import io.adutora.service.Settings;
+import io.adutora.service.process.JobContext;
+import io.adutora.service.process.NamedUploads;
+import io.adutora.service.process.NetworkResult;
+import io.adutora.service.process.PlanningProcess;
+import io.adutora.service.process.ResultDocument;
+import io.adutora.service.process.ResultFile;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.springframework.stereotype.Component;
+
+/** Which source feeds which town. */
+@Component
+class NetworkProcess implements PlanningProcess<NetworkInputs> {
+    private static final List<String> YIELDS = List.of("q90", "q95", "q98", "yield");
+
+    private final NamedUploads uploads;
+    private final Settings settings;
+
+    NetworkProcess(NamedUploads uploads, Settings settings) {
+        this.uploads = uploads;
+        this.settings = settings;
+    }
+
+    @Override
+    public String id() {
+        return "network";
+    }
+
+    @Override
+    public String title() {
+        return "Regional supply network";
+    }
+
+    @Override
+    public String description() {
+        return "Chooses the mains that supply every town from sources of limited yield at the least cost, with a lower bound, and prices water security.";
+    }
+
+    @Override
+    public Class<NetworkInputs> inputType() {
+        return NetworkInputs.class;
+    }
+
+    @Override
+    public String exampleInputs() {
+        return """
+                {"towns": "banabuiu-towns", "sources": "banabuiu-sources", "links": "banabuiu-links", "sizing": "bresse", "tradeOff": true}""";
+    }
+
+    @Override
+    public Set<ResultFile> files() {
+        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS, ResultFile.DEMAND);
+    }
+
+    @Override
+    public Solver prepare(NetworkInputs inputs, JobContext context) {
+        Findings findings = new Findings();
+        String sizing = Objects.requireNonNullElse(inputs.sizing(), "catalog");
+        String yieldLevel = Objects.requireNonNullElse(inputs.yieldLevel(), "q98");
+        double alpha = Objects.requireNonNullElse(inputs.alpha(), 1.0);
+        double peakDayFactor = Objects.requireNonNullElse(inputs.peakDayFactor(), DemandRules.PEAK_DAY_FACTOR);
+        MainPricing pricing = RegionJob.pricing(
+                inputs,
+                Prices.DEFAULTS,
+                Hydraulics.DEFAULTS,
+                sizing.equals("bresse") ? Sizing.BRESSE : Sizing.CATALOG,
+                findings);
+        TownReader towns = TownReader.forSupply(
+                inputs.perCapitaLpd(), peakDayFactor, pricing.hydraulics(), inputs.horizonYear(), findings);
+        RegionJob job = new RegionJob(
+                inputs,
+                new RegionJob.Terms(Purpose.SUPPLY, inputs.sources(), pricing, towns),
+                uploads,
+                context,
+                findings);
+        List<Source> sources =
+                job.hubs.stream().map(row -> source(row, yieldLevel, findings)).toList();
+        BadInputException.throwIfAny(findings.faults);
+        boolean tradeOff = Objects.requireNonNullElse(inputs.tradeOff(), false);
+        SupplyProblem problem =
+                new SupplyProblem(job.towns, sources, job.links, pricing, alpha, job.splitFlows, tradeOff);
+        return progress -> {
+            long startedNanos = System.nanoTime();
+            SupplyPlan plan = SupplyPlanner.plan(problem, job.effort(settings), progress);
+            ResultDocument.Solve solve =
+                    ResultDocument.Solve.of(plan.proof(), Duration.ofNanos(System.nanoTime() - startedNanos));
+            RegionReport report = new RegionReport(job, plan.network());
+            return new ResultDocument(
+                            report.features((id, properties) -> shares(
+                                            job.places.get(id), plan.network().flowLps(id))
+                                    .forEach((level, share) -> properties.put(level + "Share", share))),
+                            report.costs(),
+                            solve,
+                            job.warnings(plan.warnings()),
+                            job.assumptions(Map.of(
+                                    "sizing",
+                                    sizing,
+                                    "yieldLevel",
+                                    yieldLevel,
+                                    "alpha",
+                                    alpha,
+                                    "peakDayFactor",
+                                    peakDayFactor)))
+                    .withDemand(job.demands)
+                    .withNetwork(report.result(
+                            plan.baseline(),
+                            sources.stream()
+                                    .map(source -> draw(source, job, plan.network(), report))
+                                    .toList(),
+                            plan.tradeOff().stream()
+                                    .map(step -> step(step, job))
+                                    .toList(),
+                            tradeOff ? plan.tradeOffIsWhole() : null));
+        };
+    }
+
+    private static Source source(Item row, String yieldLevel, Findings findings) {
+        String column = yieldLevel + "_lps";
+        Double yieldLps = row.number(column) != null ? row.number(column) : row.number("yield_lps");
+        if (yieldLps == null) {
+            List<String> levels = YIELDS.stream()
+                    .filter(level -> row.number(level + "_lps") != null)
+                    .toList();
+            findings.fault(
+                    Kind.SOURCES,
+                    row,
+                    column,
+                    "'" + row.label() + "' has no " + column + " or yield_lps. Give one"
+                            + (levels.isEmpty() ? "." : ", or set yieldLevel to " + String.join(" or ", levels) + "."));
+        }
+        List<Double> byLevel = YIELDS.stream()
+                .limit(3)
+                .map(level -> row.number(level + "_lps"))
+                .filter(Objects::nonNull)
+                .toList();
+        if (IntStream.range(1, byLevel.size()).anyMatch(i -> byLevel.get(i) > byLevel.get(i - 1))) {
+            findings.note("A surer yield should be smaller, so check q90_lps, q95_lps and q98_lps of", row.label());
+        }
+        return new Source(row.label(), Objects.requireNonNullElse(yieldLps, 0.0), row.numberOrZero("quote"));
+    }
+
+    private static NetworkResult.SourceDraw draw(Source source, RegionJob job, Network network, RegionReport report) {
+        double flowLps = RegionReport.lps(network.flowLps(source.id()));
+        return new NetworkResult.SourceDraw(
+                source.id(),
+                flowLps,
+                source.yieldLps(),
+                shares(job.places.get(source.id()), flowLps),
+                report.townsOf(source.id()),
+                report.costsOf(source.id()));
+    }
+
+    private static Map<String, Double> shares(Item source, double flowLps) {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        for (String level : YIELDS) {
+            if (source.numberOrZero(level + "_lps") > 0) {
+                shares.put(level, RegionReport.lps(flowLps) / source.numberOrZero(level + "_lps"));
+            }
+        }
+        return shares;
+    }
+
+    private static NetworkResult.TradeOffStep step(SupplyPlan.Step step, RegionJob job) {
+        return new NetworkResult.TradeOffStep(
+                step.minAlpha(),
+                step.network().cost(),
+                step.network().mains().stream().map(main -> main.link().id()).toList(),
+                ResultDocument.Solve.statusOf(step.proof()),
+                step.proof().lowerBound(),
+                new RegionReport(job, step.network()).pipes());
+    }
+}

@@ -1,0 +1,35 @@
+package io.adutora.service.process.region;
+
+import io.adutora.service.process.HydraulicsInput;
+import io.adutora.service.process.PricesInput;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs that supply networks and wastewater share. */
+interface RegionInputs {
+    @Nullable
+    String towns();
+
+    @Nullable
+    String links();
+
+    @Nullable
+    Boolean splitFlows();
+
+    @Nullable
+    Integer horizonYear();
+
+    @Nullable
+    Double perCapitaLpd();
+
+    @Nullable
+    Double timeLimitS();
+
+    @Nullable
+    Integer seed();
+
+    @Nullable
+    PricesInput prices();
+
+    @Nullable
+    HydraulicsInput hydraulics();
+}

@@ -1,0 +1,208 @@
+package io.adutora.service.process.region;
+
+import io.adutora.engine.demand.DemandRules;
+import io.adutora.engine.demand.Forecast;
+import io.adutora.engine.demand.GrowthCurve;
+import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.formats.Fault;
+import io.adutora.formats.collection.Item;
+import io.adutora.formats.collection.Kind;
+import io.adutora.service.process.TownDemand;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each town's design flow: as given, or from its population, or from its census series. */
+final class TownReader {
+    private static final Pattern CENSUS = Pattern.compile("pop_(\\d{4})");
+    private static final double MOST_PEOPLE = 1e9;
+    private static final double MOST_LPS = 1e7;
+    private static final double SURPRISING_GROWTH = 3;
+    private static final double POOR_FIT = 0.1;
+
+    private final String flowColumn;
+    private final DemandRules rules;
+    private final DoubleUnaryOperator flowOfPeople;
+    private final @Nullable Integer horizonYear;
+    private final Findings findings;
+
+    private TownReader(
+            String flowColumn,
+            DemandRules rules,
+            DoubleUnaryOperator flowOfPeople,
+            @Nullable Integer horizonYear,
+            Findings findings) {
+        this.flowColumn = flowColumn;
+        this.rules = rules;
+        this.flowOfPeople = flowOfPeople;
+        this.horizonYear = horizonYear;
+        this.findings = findings;
+    }
+
+    static TownReader forSupply(
+            @Nullable Double perCapitaLpd,
+            double peakDayFactor,
+            Hydraulics hydraulics,
+            @Nullable Integer horizonYear,
+            Findings findings) {
+        DemandRules rules = new DemandRules(perCapitaLpd);
+        return new TownReader(
+                "demand_lps",
+                rules,
+                people -> rules.supplyLps(people, peakDayFactor, hydraulics.pumpingHoursPerDay()),
+                horizonYear,
+                findings);
+    }
+
+    static TownReader forSewage(
+            @Nullable Double perCapitaLpd, double returnFactor, @Nullable Integer horizonYear, Findings findings) {
+        DemandRules rules = new DemandRules(perCapitaLpd);
+        return new TownReader(
+                "flow_lps", rules, people -> rules.sewageLps(people, returnFactor), horizonYear, findings);
+    }
+
+    /** A row for every town, even one at fault. */
+    List<TownDemand> read(List<Item> towns) {
+        List<TownDemand> demands = towns.stream().map(this::read).toList();
+        if (rules.perCapitaLpd() != null && demands.stream().allMatch(town -> town.population() == null)) {
+            findings.warn("perCapitaLpd was ignored: every town gives its " + flowColumn + ".");
+        }
+        return demands;
+    }
+
+    private TownDemand read(Item town) {
+        Double givenLps = town.number(flowColumn);
+        Double population = town.number("population");
+        NavigableMap<Integer, Double> counts = counts(town);
+        if (givenLps != null) {
+            if (givenLps > MOST_LPS) {
+                findings.fault(Kind.TOWNS, town, flowColumn, "This is more than any town's flow. Give it in L/s.");
+            }
+            if (horizonYear != null && givenLps > 0) {
+                findings.note(
+                        "These towns give their " + flowColumn + ", which was not projected to " + horizonYear,
+                        town.label());
+            }
+            return new TownDemand(town.label(), "given", givenLps, null, null, null, null, null, null);
+        }
+        if (population == null && counts.isEmpty()) {
+            findings.fault(
+                    Kind.TOWNS,
+                    town,
+                    flowColumn,
+                    "'" + town.label() + "' has no " + flowColumn
+                            + ", population or census series such as pop_2022. Give one; 0 makes it a junction.");
+            return unprojected(town, "population", 0);
+        }
+        double latest = counts.isEmpty() ? 0 : counts.lastEntry().getValue();
+        if (horizonYear != null && counts.size() > 1 && latest > 0) {
+            return projected(town, counts, horizonYear, town.numberOrZero("population"));
+        }
+        if (horizonYear != null && (population != null ? population : latest) > 0) {
+            findings.note(
+                    "These towns have no census series to project to " + horizonYear + ", and are sized for today",
+                    town.label());
+        } else if (population == null) {
+            findings.note(
+                    latest > 0
+                            ? "With no horizonYear, these towns are sized for their latest count"
+                            : "The latest count of these towns is 0, so they have no flow",
+                    town.label());
+        }
+        return population != null
+                ? unprojected(town, "population", population)
+                : unprojected(town, "latestCount", latest);
+    }
+
+    /** A count of 0 before the last is a census in which the town did not yet exist. */
+    private static NavigableMap<Integer, Double> counts(Item town) {
+        NavigableMap<Integer, Double> counts = new TreeMap<>();
+        for (String column : town.properties().keySet()) {
+            Matcher census = CENSUS.matcher(column);
+            if (census.matches() && town.number(column) != null) {
+                counts.put(Integer.valueOf(census.group(1)), town.numberOrZero(column));
+            }
+        }
+        if (!counts.isEmpty()) {
+            counts.headMap(counts.lastKey()).values().removeIf(count -> count == 0);
+        }
+        return counts;
+    }
+
+    private TownDemand unprojected(Item town, String method, double people) {
+        if (people > MOST_PEOPLE) {
+            findings.fault(Kind.TOWNS, town, "population", "This is more people than any town has.");
+        }
+        return new TownDemand(
+                town.label(),
+                method,
+                flowOfPeople.applyAsDouble(people),
+                people,
+                rules.perCapitaLpd(people),
+                null,
+                null,
+                null,
+                null);
+    }
+
+    private TownDemand projected(Item town, NavigableMap<Integer, Double> counts, int year, double populationToday) {
+        Forecast forecast = Forecast.of(counts, year);
+        double people = Math.max(forecast.designPopulation(), populationToday);
+        String lastColumn = "pop_" + counts.lastKey();
+        if (year < counts.lastKey()) {
+            if (findings.faults.stream().noneMatch(fault -> "horizonYear".equals(fault.field()))) {
+                findings.faults.add(Fault.in(
+                        "horizonYear",
+                        "It is before the census of " + counts.lastKey() + ". Give that year or a later one."));
+            }
+        } else if (!(people <= MOST_PEOPLE)) {
+            findings.fault(
+                    Kind.TOWNS,
+                    town,
+                    lastColumn,
+                    "The counts of '" + town.label() + "' project to over a billion people. Check them, or give its "
+                            + flowColumn + ".");
+        } else if (people > Math.rint(forecast.projected())) {
+            findings.note(
+                    "These towns project to fewer people in " + year
+                            + " than their latest count, and are sized for that count",
+                    town.label());
+        } else if (people > SURPRISING_GROWTH * forecast.latestCount()) {
+            findings.note("These towns more than triple by " + year + ", so check their counts", town.label());
+        } else if (forecast.latestCount()
+                < Objects.requireNonNull(counts.lowerEntry(counts.lastKey())).getValue()) {
+            findings.note(
+                    "These towns shrank at the last census, yet their curve grows, so they may be oversized",
+                    town.label());
+        }
+        if (forecast.residual() > POOR_FIT * forecast.latestCount()) {
+            findings.note(
+                    "No curve fits the counts of these towns within 10%, as after a change of borders", town.label());
+        }
+        return new TownDemand(
+                town.label(),
+                forecast.curve() instanceof GrowthCurve.Logistic ? "logistic" : "geometric",
+                flowOfPeople.applyAsDouble(people),
+                people,
+                rules.perCapitaLpd(people),
+                forecast.projected(),
+                forecast.latestCount(),
+                forecast.residual(),
+                parameters(forecast.curve()));
+    }
+
+    private static TownDemand.CurveParameters parameters(GrowthCurve curve) {
+        if (curve instanceof GrowthCurve.Logistic logistic) {
+            return new TownDemand.CurveParameters(
+                    logistic.baseYear(), logistic.rate(), null, logistic.saturation(), logistic.c());
+        }
+        GrowthCurve.Geometric geometric = (GrowthCurve.Geometric) curve;
+        return new TownDemand.CurveParameters(
+                geometric.baseYear(), geometric.rate(), geometric.basePopulation(), null, null);
+    }
+}

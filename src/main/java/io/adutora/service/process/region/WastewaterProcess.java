@@ -1,0 +1,147 @@
+package io.adutora.service.process.region;
+
+import io.adutora.engine.Words;
+import io.adutora.engine.demand.DemandRules;
+import io.adutora.engine.economics.MainPricing;
+import io.adutora.engine.economics.Sizing;
+import io.adutora.engine.region.Network;
+import io.adutora.engine.region.Purpose;
+import io.adutora.engine.region.SewerRules;
+import io.adutora.engine.wastewater.Plant;
+import io.adutora.engine.wastewater.WastewaterDefaults;
+import io.adutora.engine.wastewater.WastewaterPlan;
+import io.adutora.engine.wastewater.WastewaterPlanner;
+import io.adutora.engine.wastewater.WastewaterProblem;
+import io.adutora.formats.BadInputException;
+import io.adutora.service.Settings;
+import io.adutora.service.process.JobContext;
+import io.adutora.service.process.NamedUploads;
+import io.adutora.service.process.PlanningProcess;
+import io.adutora.service.process.PlantResult;
+import io.adutora.service.process.ResultDocument;
+import io.adutora.service.process.ResultFile;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** Where a region treats its sewage. */
+@Component
+class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
+    private final NamedUploads uploads;
+    private final Settings settings;
+
+    WastewaterProcess(NamedUploads uploads, Settings settings) {
+        this.uploads = uploads;
+        this.settings = settings;
+    }
+
+    @Override
+    public String id() {
+        return "wastewater";
+    }
+
+    @Override
+    public String title() {
+        return "Regional wastewater";
+    }
+
+    @Override
+    public String description() {
+        return "Chooses the plants, sewers and force mains that treat every town's sewage at the least cost, with a lower bound.";
+    }
+
+    @Override
+    public Class<WastewaterInputs> inputType() {
+        return WastewaterInputs.class;
+    }
+
+    @Override
+    public String exampleInputs() {
+        return """
+                {"towns": "valley-towns", "plants": "valley-plants", "links": "valley-links", "horizonYear": 2050}""";
+    }
+
+    @Override
+    public Set<ResultFile> files() {
+        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS, ResultFile.DEMAND);
+    }
+
+    @Override
+    public Solver prepare(WastewaterInputs inputs, JobContext context) {
+        Findings findings = new Findings();
+        double returnFactor = Objects.requireNonNullElse(inputs.returnFactor(), DemandRules.RETURN_FACTOR);
+        SewerRules sewers = new SewerRules(
+                Objects.requireNonNullElse(inputs.maxTrenchM(), SewerRules.DEFAULTS.maxTrenchM()),
+                Objects.requireNonNullElse(inputs.maxDepthRatio(), SewerRules.DEFAULTS.maxDepthRatio()));
+        MainPricing pricing = RegionJob.pricing(
+                inputs, WastewaterDefaults.PRICES, WastewaterDefaults.HYDRAULICS, Sizing.CATALOG, findings);
+        TownReader towns = TownReader.forSewage(inputs.perCapitaLpd(), returnFactor, inputs.horizonYear(), findings);
+        RegionJob job = new RegionJob(
+                inputs,
+                new RegionJob.Terms(Purpose.WASTEWATER, inputs.plants(), pricing, towns),
+                uploads,
+                context,
+                findings);
+        PlantReader reader = new PlantReader(Objects.requireNonNullElse(inputs.technologies(), List.of()), findings);
+        List<Plant> plants = job.hubs.stream().map(reader::read).toList();
+        BadInputException.throwIfAny(findings.faults);
+        warnOfOldPrices(inputs, job, reader);
+        WastewaterProblem problem =
+                new WastewaterProblem(job.towns, plants, job.links, pricing, sewers, job.splitFlows);
+        return progress -> {
+            long startedNanos = System.nanoTime();
+            WastewaterPlan plan = WastewaterPlanner.plan(problem, job.effort(settings), progress);
+            ResultDocument.Solve solve =
+                    ResultDocument.Solve.of(plan.proof(), Duration.ofNanos(System.nanoTime() - startedNanos));
+            RegionReport report = new RegionReport(job, plan.network());
+            return new ResultDocument(
+                            report.features((id, properties) -> properties.put("technology", reader.technologyOf(id))),
+                            report.costs(),
+                            solve,
+                            job.warnings(plan.warnings()),
+                            job.assumptions(Map.of(
+                                    "returnFactor",
+                                    returnFactor,
+                                    "maxTrenchM",
+                                    sewers.maxTrenchM(),
+                                    "maxDepthRatio",
+                                    sewers.maxDepthRatio())))
+                    .withDemand(job.demands)
+                    .withNetwork(report.result(plan.baseline(), List.of(), List.of(), null))
+                    .withWastewater(plants.stream()
+                            .map(plant -> row(plant.id(), reader, plan.network(), report))
+                            .toList());
+        };
+    }
+
+    private static PlantResult row(String id, PlantReader reader, Network network, RegionReport report) {
+        ResultDocument.Costs costs = report.costsOf(id);
+        return new PlantResult(
+                id,
+                network.flowLps(id) > 0,
+                reader.technologyOf(id),
+                RegionReport.lps(network.flowLps(id)),
+                costs.plants(),
+                report.townsOf(id),
+                costs);
+    }
+
+    private static void warnOfOldPrices(WastewaterInputs inputs, RegionJob job, PlantReader reader) {
+        List<String> old = new ArrayList<>(reader.defaultsUsed());
+        if (job.hasComputedCosts() && RegionJob.givenPrices(inputs).stationCoefficient() == null) {
+            old.add("sewage pumping stations");
+        }
+        if (!old.isEmpty()) {
+            job.findings.warn(
+                    "The cost relies on default prices in Brazilian reais of about 2009, older than those of pipes and energy: "
+                            + Words.list(old) + "."
+                            + (job.currency.equals("BRL") ? "" : " They are NOT converted to " + job.currency + ".")
+                            + " Give your own in technologies and prices.stationCoefficient.");
+        }
+    }
+}
