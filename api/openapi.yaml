@@ -812,6 +812,54 @@ paths:
       summary: "Post a job: regional supply network"
       tags:
       - Jobs
+  /api/v1/projects/{project}/processes/pressure-equity/execution:
+    post:
+      description: "Chooses each house's manifold, restrictor tube and booster, to\
+        \ even out the pressure in a village on one tank. The example works on the\
+        \ project named demo."
+      operationId: executePressureEquity
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                houses: colina-verde-houses
+                manifolds: 2
+                perCapitaLpd: 57
+                tank:
+                  diameterM: 2.2
+                  groundM: 211.9
+                  waterDepthM: 11
+            schema:
+              $ref: "#/components/schemas/PressureEquityExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: fair pressure in a village"
+      tags:
+      - Jobs
   /api/v1/projects/{project}/processes/route/execution:
     post:
       description: "Finds the least-cost route and diameter of a pumped main between\
@@ -1052,6 +1100,40 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Link"
+    Compromise:
+      type: object
+      description: The best design found for each set of weights. None dominates another.
+        Empty unless asked for.
+      properties:
+        energyLpsM:
+          type: number
+          format: double
+        houses:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseState"
+        imbalanceM:
+          type: number
+          format: double
+        manifolds:
+          type: array
+          items:
+            $ref: "#/components/schemas/ManifoldState"
+        monthlyEnergyCost:
+          type: number
+          format: double
+        partsCost:
+          type: number
+          format: double
+        score:
+          type: number
+          format: double
+          description: With tubes as cut.
+        spreadM:
+          type: number
+          format: double
+        weights:
+          $ref: "#/components/schemas/WeightsInput"
     Conformance:
       type: object
       properties:
@@ -1231,12 +1313,88 @@ components:
         lon:
           type: number
           format: double
+    EquityResult:
+      type: object
+      description: The village that the pressure-equity process designed. Pressures
+        are in metres of water.
+      properties:
+        before:
+          $ref: "#/components/schemas/Today"
+        energyLpsM:
+          type: number
+          format: double
+          description: The sum over boosted houses of flow times head.
+        hours:
+          type: array
+          description: Since a manifold opened. Tank levels and pressures are given
+            at these.
+          items:
+            type: number
+            format: double
+            description: Since a manifold opened. Tank levels and pressures are given
+              at these.
+        houses:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseState"
+        imbalanceM:
+          type: number
+          format: double
+          description: The sum over houses of the pressure above the lowest on the
+            same manifold.
+        manifolds:
+          type: array
+          items:
+            $ref: "#/components/schemas/ManifoldState"
+        maxPressureM:
+          type: number
+          format: double
+        minPressureM:
+          type: number
+          format: double
+          description: "Of any house, at any hour."
+        monthlyEnergyCost:
+          type: number
+          format: double
+        monthlyEnergyKwh:
+          type: number
+          format: double
+        parts:
+          type: array
+          description: What to buy. The costs add up to the total.
+          items:
+            $ref: "#/components/schemas/Part"
+        score:
+          type: number
+          format: double
+          description: "The score of this design, with its tubes cut to the centimetre.\
+            \ solve.objective is that of tubes of any length."
+        spreadM:
+          type: number
+          format: double
+          description: The widest difference between two houses on one manifold.
+        tradeOff:
+          type: array
+          description: The best design found for each set of weights. None dominates
+            another. Empty unless asked for.
+          items:
+            $ref: "#/components/schemas/Compromise"
     Extent:
       type: object
       description: Absent if no feature has a position.
       properties:
         spatial:
           $ref: "#/components/schemas/SpatialExtent"
+    FailingHouse:
+      type: object
+      description: Likewise those whose pressure falls below the least allowed.
+      properties:
+        atHour:
+          type: number
+          format: double
+          description: Since its manifold opened.
+        id:
+          type: string
     Feature:
       type: object
       description: A GeoJSON Feature.
@@ -1292,6 +1450,27 @@ components:
           type: string
           enum:
           - FeatureCollection
+    HouseState:
+      type: object
+      properties:
+        boosted:
+          type: boolean
+        id:
+          type: string
+        manifold:
+          type: integer
+          format: int32
+        pressuresM:
+          type: array
+          description: "Below 0, how far short of running the house is."
+          items:
+            type: number
+            format: double
+            description: "Below 0, how far short of running the house is."
+        restrictorM:
+          type: number
+          format: double
+          description: The tube to cut; 0 for none.
     HydraulicsInput:
       type: object
       description: The physical constants and design rules of a main. What is left
@@ -1451,6 +1630,64 @@ components:
         type:
           type: string
           example: application/json
+    ManifoldState:
+      type: object
+      description: "Its pressures are over all its houses and hours, and null if it\
+        \ has no house."
+      properties:
+        boosterFlowLps:
+          type: number
+          format: double
+        boosterHeadM:
+          type: number
+          format: double
+          description: 0 if it needs no booster.
+        boosterPowerKw:
+          type: number
+          format: double
+        flowLps:
+          type: number
+          format: double
+        houses:
+          type: integer
+          format: int32
+        id:
+          type: integer
+          format: int32
+          description: From 1.
+        label:
+          type: string
+          description: The name that the houses give it today.
+          nullable: true
+        maxPressureM:
+          type: number
+          format: double
+          nullable: true
+        meanPressureM:
+          type: number
+          format: double
+          nullable: true
+        medianPressureM:
+          type: number
+          format: double
+          nullable: true
+        minPressureM:
+          type: number
+          format: double
+          nullable: true
+        residents:
+          type: number
+          format: double
+        spreadM:
+          type: number
+          format: double
+        tankLevelsM:
+          type: array
+          description: The height of the water's surface.
+          items:
+            type: number
+            format: double
+            description: The height of the water's surface.
     NetworkExecution:
       type: object
       properties:
@@ -1593,6 +1830,23 @@ components:
           description: "Whether every step is there, and proven. Null unless asked\
             \ for."
           nullable: true
+    Part:
+      type: object
+      description: What to buy. The costs add up to the total.
+      properties:
+        cost:
+          type: number
+          format: double
+        item:
+          type: string
+        quantity:
+          type: number
+          format: double
+        unit:
+          type: string
+          enum:
+          - each
+          - m
     PipeByWeight:
       type: object
       description: "Prices each diameter as pricePerKg × (a0 + a1·D + a2·D²) a metre,\
@@ -1669,6 +1923,76 @@ components:
             description: The towns that send it sewage.
         used:
           type: boolean
+    PressureEquityExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/PressureEquityInputs"
+      required:
+      - inputs
+    PressureEquityInputs:
+      type: object
+      description: The inputs of the pressure-equity process. Of prices and hydraulics
+        it uses only energyPerKwh and pumpEfficiency.
+      properties:
+        houses:
+          type: string
+          default: houses
+          description: The name of a houses collection.
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        manifolds:
+          type: integer
+          format: int32
+          description: "Each is open on one day in this many. By default as many as\
+            \ the houses name today, or else 2."
+          maximum: 4
+          minimum: 1
+        maxSpreadM:
+          type: number
+          format: double
+          description: "The most that pressures on one manifold may differ, in m.\
+            \ With no weights, the design is then the cheapest in parts; otherwise\
+            \ the weights default to 0.2, 0.7 and 0.1."
+          exclusiveMinimum: true
+          maximum: 1000
+          minimum: 0
+        perCapitaLpd:
+          type: number
+          format: double
+          description: "Litres a person a day. By default 100 under 1,000 people,\
+            \ 120 up to 5,000, and 150 above."
+          maximum: 10000
+          minimum: 1
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        rules:
+          $ref: "#/components/schemas/VillageRules"
+        seed:
+          type: integer
+          format: int32
+          default: 1
+          description: "With the same seed a search repeats itself, unless the time\
+            \ limit cuts in."
+        tank:
+          $ref: "#/components/schemas/TankInput"
+        timeLimitS:
+          type: number
+          format: double
+          default: 60
+          description: "The search does a fixed amount of work, and is cut short after\
+            \ this many seconds."
+          exclusiveMinimum: true
+          maximum: 86400
+          minimum: 0
+        tradeOff:
+          type: boolean
+          default: false
+          description: Also designs for ten standard sets of weights.
+        weights:
+          $ref: "#/components/schemas/WeightsInput"
+      required:
+      - tank
     PricesInput:
       type: object
       description: "Prices in the project's currency. What is left out keeps its default,\
@@ -1924,6 +2248,8 @@ components:
           description: "A row for each town, in demand, network and wastewater jobs."
           items:
             $ref: "#/components/schemas/TownDemand"
+        equity:
+          $ref: "#/components/schemas/EquityResult"
         features:
           $ref: "#/components/schemas/PlanFeatures"
         network:
@@ -2126,7 +2452,7 @@ components:
     Solve:
       type: object
       description: "How good the plan is. For a route it describes the grid path,\
-        \ before straightening."
+        \ before straightening; for a village, tubes of any length, before cutting."
       properties:
         gapPercent:
           type: number
@@ -2220,6 +2546,35 @@ components:
           items:
             type: string
             description: The ids of its mains.
+    TankInput:
+      type: object
+      description: "The elevated tank that feeds the village: an upright cylinder."
+      properties:
+        diameterM:
+          type: number
+          format: double
+          description: "Its inner diameter, in m."
+          example: 2.2
+          maximum: 200
+          minimum: 0.1
+        groundM:
+          type: number
+          format: double
+          description: "The height of its floor, in m, on the same datum as the houses."
+          example: 211.9
+          maximum: 10000
+          minimum: -1000
+        waterDepthM:
+          type: number
+          format: double
+          description: "The water's depth when it is full, in m."
+          example: 11
+          maximum: 200
+          minimum: 0.01
+      required:
+      - diameterM
+      - groundM
+      - waterDepthM
     Technology:
       type: object
       description: "A plant's price: coefficient × (flow in m³/s) ^ exponent."
@@ -2244,6 +2599,37 @@ components:
       - coefficient
       - exponent
       - id
+    Today:
+      type: object
+      description: The village as it stands. Present if houses give today's manifold.
+      properties:
+        dryHouses:
+          type: array
+          description: "The houses whose pressure falls to 0, soonest first."
+          items:
+            $ref: "#/components/schemas/FailingHouse"
+        houses:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseState"
+        lowHouses:
+          type: array
+          description: Likewise those whose pressure falls below the least allowed.
+          items:
+            $ref: "#/components/schemas/FailingHouse"
+        manifolds:
+          type: array
+          items:
+            $ref: "#/components/schemas/ManifoldState"
+        maxPressureM:
+          type: number
+          format: double
+        minPressureM:
+          type: number
+          format: double
+        spreadM:
+          type: number
+          format: double
     TownDemand:
       type: object
       description: "A town's design flow, and how it was found."
@@ -2372,6 +2758,102 @@ components:
           type: integer
           format: int32
           description: "1 for the first upload under the name, then 2, and so on."
+    VillageRules:
+      type: object
+      description: The constants of the village model. What is left out keeps its
+        default.
+      properties:
+        connectionCost:
+          type: number
+          format: double
+          default: 15
+          description: The price of connecting a house to a booster.
+          maximum: 1000000000000
+          minimum: 0
+        frictionCoefficient:
+          type: number
+          format: double
+          default: 0.0007779
+          description: "k in the head lost per metre, k·Q^a/D^b in SI units."
+          maximum: 1
+          minimum: 0.0000010
+        frictionDiameterExponent:
+          type: number
+          format: double
+          default: 4.75
+          description: b in that loss.
+          maximum: 5.5
+          minimum: 4
+        frictionFlowExponent:
+          type: number
+          format: double
+          default: 1.75
+          description: a in that loss.
+          maximum: 2
+          minimum: 1
+        maxBoosterHeadM:
+          type: number
+          format: double
+          default: 20
+          description: "The greatest head of a booster, in m; 0 for no boosters."
+          maximum: 500
+          minimum: 0
+        maxRestrictorM:
+          type: number
+          format: double
+          default: 10
+          description: "The longest restrictor, in m; 0 for none."
+          maximum: 100
+          minimum: 0
+        minPressureM:
+          type: number
+          format: double
+          default: 1
+          description: "The least pressure at any house and hour, in m."
+          maximum: 100
+          minimum: 0
+        openHours:
+          type: number
+          format: double
+          default: 8
+          description: "How long a manifold is open on its day, in hours."
+          maximum: 24
+          minimum: 0.1
+        peakDayFactor:
+          type: number
+          format: double
+          default: 1.2
+          description: The busiest day's use over the mean.
+          maximum: 10
+          minimum: 1
+        peakHourFactor:
+          type: number
+          format: double
+          default: 1.5
+          description: The busiest hour's use over that day's mean.
+          maximum: 10
+          minimum: 1
+        restrictorCost:
+          type: number
+          format: double
+          default: 10
+          description: The price of fitting a restrictor.
+          maximum: 1000000000000
+          minimum: 0
+        restrictorCostPerM:
+          type: number
+          format: double
+          default: 4
+          description: The price of a metre of its tube.
+          maximum: 1000000000000
+          minimum: 0
+        restrictorDiameterMm:
+          type: number
+          format: double
+          default: 3
+          description: "The inner diameter of restrictor tube, in mm."
+          maximum: 100
+          minimum: 0.5
     WastewaterExecution:
       type: object
       properties:
@@ -2463,3 +2945,26 @@ components:
           type: string
           default: towns
           description: The name of a towns collection.
+    WeightsInput:
+      type: object
+      description: "How much each term of the objective counts. They are scaled to\
+        \ sum to 1, and one that is left out is 0."
+      properties:
+        energy:
+          type: number
+          format: double
+          description: The boosters' flow times head.
+          maximum: 1000000
+          minimum: 0
+        imbalance:
+          type: number
+          format: double
+          description: Pressure above the lowest on a manifold.
+          maximum: 1000000
+          minimum: 0
+        parts:
+          type: number
+          format: double
+          description: The cost of tubes and booster connections.
+          maximum: 1000000
+          minimum: 0

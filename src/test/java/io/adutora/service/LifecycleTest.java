@@ -59,7 +59,7 @@ class LifecycleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"route,total", "demand,logistic", "network,total", "wastewater,total"})
+    @CsvSource({"route,total", "demand,logistic", "network,total", "wastewater,total", "pressure-equity,true"})
     void eachExampleScriptGivesAPlan(String process, String printed, @TempDir Path folder) throws Exception {
         Prerequisites.run("", "curl", "--version");
         Path plan = folder.resolve("plan.geojson");

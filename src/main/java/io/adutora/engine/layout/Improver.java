@@ -1,5 +1,6 @@
 package io.adutora.engine.layout;
 
+import io.adutora.engine.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.adutora.engine.layout;
 
+import io.adutora.engine.Clock;
+import io.adutora.engine.Crew;
 import io.adutora.engine.Progress;
 import io.adutora.engine.Proof;
 import java.time.Duration;

@@ -1,5 +1,7 @@
 package io.adutora.engine.layout;
 
+import io.adutora.engine.Clock;
+import io.adutora.engine.Crew;
 import io.adutora.engine.Progress;
 import io.adutora.engine.Proof;
 import java.util.ArrayList;
@@ -185,7 +187,7 @@ final class Search {
     }
 
     private <T> T alone(Callable<T> task) {
-        return crew.run(List.of(task), this::report).get(0);
+        return crew.runOne(task, this::report);
     }
 
     private void report() {

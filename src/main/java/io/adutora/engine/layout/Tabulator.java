@@ -1,12 +1,19 @@
 package io.adutora.engine.layout;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** Samples a cost, halving each range until its floor is close. All arcs halve at the same flows, so pricing can cache. */
 final class Tabulator {
     /** A cost that rises faster than this power of the flow is taken to jump. */
     private static final double STEEPEST_EXPONENT = 10;
+
+    private static final int MOST_NODES_SEARCHED = 40;
 
     private final FlowCost cost;
     private final double from;
@@ -30,12 +37,28 @@ final class Tabulator {
     /** Covers every flow that the arc can carry in a plan, to within {@code tolerance} as a share of the cost. */
     static CostTable tabulate(Graph graph, int arc, double tolerance) {
         double leastFlow = graph.split ? 0 : Math.max(graph.demand[graph.head[arc]], graph.leastDemand);
-        double to = graph.above(graph.most[arc]);
+        double to = graph.above(Math.min(graph.most[arc], demandBeyond(graph, arc)));
         if (to <= leastFlow) {
             // It is never laid, but a search may pass through a plan that overloads it.
             return new CostTable(new double[] {0, graph.totalDemand}, new double[2], new double[2], new double[0]);
         }
         return new Tabulator(graph.cost[arc], leastFlow, to, graph.leastDemand, tolerance).table();
+    }
+
+    /** No more can flow on an arc. It spares a thin network most of its tables, and is not worth a long search. */
+    private static double demandBeyond(Graph graph, int arc) {
+        Set<Integer> reached = new HashSet<>(List.of(graph.tail[arc], graph.head[arc]));
+        Deque<Integer> open = new ArrayDeque<>(List.of(graph.head[arc]));
+        double demand = 0;
+        while (!open.isEmpty() && reached.size() < MOST_NODES_SEARCHED) {
+            int node = open.remove();
+            demand += graph.demand[node];
+            Arrays.stream(graph.outlets[node])
+                    .map(next -> graph.head[next])
+                    .filter(reached::add)
+                    .forEach(open::add);
+        }
+        return open.isEmpty() ? demand : graph.totalDemand;
     }
 
     private CostTable table() {

@@ -1,5 +1,6 @@
 package io.adutora.engine.region;
 
+import io.adutora.engine.Effort;
 import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Proof;
 import io.adutora.engine.economics.MainPricing;

@@ -1,10 +1,10 @@
 package io.adutora.engine.supply;
 
+import io.adutora.engine.Effort;
 import io.adutora.engine.Progress;
 import io.adutora.engine.Words;
 import io.adutora.engine.layout.FlowCost;
 import io.adutora.engine.layout.Layout;
-import io.adutora.engine.region.Effort;
 import io.adutora.engine.region.Hub;
 import io.adutora.engine.region.Network;
 import io.adutora.engine.region.Purpose;

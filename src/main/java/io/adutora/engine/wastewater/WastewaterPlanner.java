@@ -1,12 +1,12 @@
 package io.adutora.engine.wastewater;
 
+import io.adutora.engine.Effort;
 import io.adutora.engine.Progress;
 import io.adutora.engine.Words;
 import io.adutora.engine.economics.PowerLaw;
 import io.adutora.engine.layout.FlowCost;
 import io.adutora.engine.layout.Layout;
 import io.adutora.engine.layout.Outcome;
-import io.adutora.engine.region.Effort;
 import io.adutora.engine.region.Hub;
 import io.adutora.engine.region.Network;
 import io.adutora.engine.region.Purpose;

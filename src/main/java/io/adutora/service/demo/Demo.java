@@ -41,7 +41,8 @@ class Demo {
             "banabuiu/links.csv",
             "valley/towns.csv",
             "valley/plants.csv",
-            "valley/links.csv");
+            "valley/links.csv",
+            "colina-verde/houses.csv");
 
     private final Settings settings;
     private final Environment environment;

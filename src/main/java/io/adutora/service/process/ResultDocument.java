@@ -28,27 +28,38 @@ public record ResultDocument(
         @Nullable NetworkResult network,
 
         @Schema(description = "A row for each plant site.") @Nullable
-        List<PlantResult> wastewater) {
+        List<PlantResult> wastewater,
+
+        @Nullable EquityResult equity) {
 
     public ResultDocument(
             PlanFeatures features, Costs costs, Solve solve, List<String> warnings, Assumptions assumptions) {
-        this(features, costs, solve, warnings, assumptions, null, null, null, null);
+        this(features, costs, solve, warnings, assumptions, null, null, null, null, null);
     }
 
     public ResultDocument withRoute(RouteResult route) {
-        return new ResultDocument(features, costs, solve, warnings, assumptions, route, demand, network, wastewater);
+        return new ResultDocument(
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
     }
 
     public ResultDocument withDemand(List<TownDemand> demand) {
-        return new ResultDocument(features, costs, solve, warnings, assumptions, route, demand, network, wastewater);
+        return new ResultDocument(
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
     }
 
     public ResultDocument withNetwork(NetworkResult network) {
-        return new ResultDocument(features, costs, solve, warnings, assumptions, route, demand, network, wastewater);
+        return new ResultDocument(
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
+    }
+
+    public ResultDocument withEquity(EquityResult equity) {
+        return new ResultDocument(
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
     }
 
     public ResultDocument withWastewater(List<PlantResult> wastewater) {
-        return new ResultDocument(features, costs, solve, warnings, assumptions, route, demand, network, wastewater);
+        return new ResultDocument(
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
     }
 
     @Schema(
@@ -78,7 +89,9 @@ public record ResultDocument(
             double crossings,
             double parts) {}
 
-    @Schema(description = "How good the plan is. For a route it describes the grid path, before straightening.")
+    @Schema(
+            description =
+                    "How good the plan is. For a route it describes the grid path, before straightening; for a village, tubes of any length, before cutting.")
     public record Solve(
             @Schema(
                     description = "optimal only with a proven gap of 0.01% or less.",

@@ -15,7 +15,8 @@ public enum ResultFile {
     PLAN("plan.geojson", Link.GEOJSON),
     COSTS("costs.csv", "text/csv"),
     PROFILE("profile.csv", "text/csv"),
-    DEMAND("demand.csv", "text/csv");
+    DEMAND("demand.csv", "text/csv"),
+    HOUSES("houses.csv", "text/csv");
 
     private static final List<String> COST_PARTS =
             List.of("pipe", "stations", "energy", "plants", "sources", "crossings", "parts", "total");
@@ -50,6 +51,18 @@ public enum ResultFile {
                 CsvExport.of(
                         List.of("distanceM", "elevationM", "gradeLineM", "lon", "lat"),
                         result.path("route").path("profile"));
+            case HOUSES ->
+                CsvExport.of(
+                        List.of(
+                                "id",
+                                "manifold",
+                                "restrictorM",
+                                "boosted",
+                                "startPressureM",
+                                "endPressureM",
+                                "manifoldBefore",
+                                "endPressureBeforeM"),
+                        result.at("/features/features").findValues("properties"));
             case DEMAND ->
                 CsvExport.of(
                         List.of(

@@ -191,6 +191,6 @@ class LayoutSolverTest {
                 .isInstanceOf(CancellationException.class);
         await().atMost(AMPLE)
                 .until(() -> Thread.getAllStackTraces().keySet().stream()
-                        .noneMatch(thread -> thread.getName().equals("layout")));
+                        .noneMatch(thread -> thread.getName().equals("planner")));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.adutora.engine.Effort;
 import io.adutora.engine.Progress;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;

@@ -1,5 +1,6 @@
 package io.adutora.service.process.region;
 
+import io.adutora.engine.Effort;
 import io.adutora.engine.demand.DemandRules;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;
@@ -15,6 +16,7 @@ import io.adutora.formats.BadInputException;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
 import io.adutora.service.Settings;
+import io.adutora.service.process.Efforts;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
 import io.adutora.service.process.NetworkResult;
@@ -102,9 +104,10 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
         boolean tradeOff = Objects.requireNonNullElse(inputs.tradeOff(), false);
         SupplyProblem problem =
                 new SupplyProblem(job.towns, sources, job.links, pricing, alpha, job.splitFlows, tradeOff);
+        Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
         return progress -> {
             long startedNanos = System.nanoTime();
-            SupplyPlan plan = SupplyPlanner.plan(problem, job.effort(settings), progress);
+            SupplyPlan plan = SupplyPlanner.plan(problem, effort, progress);
             ResultDocument.Solve solve =
                     ResultDocument.Solve.of(plan.proof(), Duration.ofNanos(System.nanoTime() - startedNanos));
             RegionReport report = new RegionReport(job, plan.network());
@@ -115,15 +118,17 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                             report.costs(),
                             solve,
                             job.warnings(plan.warnings()),
-                            job.assumptions(Map.of(
-                                    "sizing",
-                                    sizing,
-                                    "yieldLevel",
-                                    yieldLevel,
-                                    "alpha",
-                                    alpha,
-                                    "peakDayFactor",
-                                    peakDayFactor)))
+                            job.assumptions(
+                                    effort,
+                                    Map.of(
+                                            "sizing",
+                                            sizing,
+                                            "yieldLevel",
+                                            yieldLevel,
+                                            "alpha",
+                                            alpha,
+                                            "peakDayFactor",
+                                            peakDayFactor)))
                     .withDemand(job.demands)
                     .withNetwork(report.result(
                             plan.baseline(),

@@ -22,12 +22,6 @@ interface RegionInputs {
     Double perCapitaLpd();
 
     @Nullable
-    Double timeLimitS();
-
-    @Nullable
-    Integer seed();
-
-    @Nullable
     PricesInput prices();
 
     @Nullable

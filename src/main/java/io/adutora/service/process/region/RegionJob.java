@@ -1,10 +1,10 @@
 package io.adutora.service.process.region;
 
+import io.adutora.engine.Effort;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;
 import io.adutora.engine.economics.Sizing;
 import io.adutora.engine.hydraulics.Hydraulics;
-import io.adutora.engine.region.Effort;
 import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Purpose;
 import io.adutora.engine.region.Region;
@@ -13,14 +13,13 @@ import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
-import io.adutora.service.Settings;
+import io.adutora.service.process.Efforts;
 import io.adutora.service.process.HydraulicsInput;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
 import io.adutora.service.process.PricesInput;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.TownDemand;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a network or wastewater job that both read alike: towns, places, links and prices. */
 final class RegionJob {
-    private static final double DEFAULT_TIME_LIMIT_S = 60;
+
     private static final int MOST_PLACES = 10_000;
     private static final int MOST_LINKS = 50_000;
 
@@ -94,14 +93,6 @@ final class RegionJob {
                 sizing);
     }
 
-    Effort effort(Settings settings) {
-        double timeLimitS = Objects.requireNonNullElse(inputs.timeLimitS(), DEFAULT_TIME_LIMIT_S);
-        return new Effort(
-                Duration.ofNanos(Math.max(1, (long) (1e9 * timeLimitS))),
-                Objects.requireNonNullElse(inputs.seed(), 1),
-                settings.jobMemoryBytes());
-    }
-
     /** The planner's, then those of reading, then any reliance on default prices. */
     List<String> warnings(List<String> ofPlanner) {
         Set<String> reliedOn = new HashSet<>();
@@ -123,11 +114,10 @@ final class RegionJob {
         return links.stream().anyMatch(link -> link.quote() == null);
     }
 
-    ResultDocument.Assumptions assumptions(Map<String, Object> ownSettings) {
+    ResultDocument.Assumptions assumptions(Effort effort, Map<String, Object> ownSettings) {
         Map<String, Object> settings = new TreeMap<>(ownSettings);
         settings.put("splitFlows", splitFlows);
-        settings.put("seed", Objects.requireNonNullElse(inputs.seed(), 1));
-        settings.put("timeLimitS", Objects.requireNonNullElse(inputs.timeLimitS(), DEFAULT_TIME_LIMIT_S));
+        settings.putAll(Efforts.describe(effort));
         Optional.ofNullable(inputs.horizonYear()).ifPresent(year -> settings.put("horizonYear", year));
         Optional.ofNullable(inputs.perCapitaLpd()).ifPresent(litres -> settings.put("perCapitaLpd", litres));
         return new ResultDocument.Assumptions(

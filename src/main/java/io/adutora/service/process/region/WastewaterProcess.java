@@ -1,5 +1,6 @@
 package io.adutora.service.process.region;
 
+import io.adutora.engine.Effort;
 import io.adutora.engine.Words;
 import io.adutora.engine.demand.DemandRules;
 import io.adutora.engine.economics.MainPricing;
@@ -14,6 +15,7 @@ import io.adutora.engine.wastewater.WastewaterPlanner;
 import io.adutora.engine.wastewater.WastewaterProblem;
 import io.adutora.formats.BadInputException;
 import io.adutora.service.Settings;
+import io.adutora.service.process.Efforts;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
 import io.adutora.service.process.PlanningProcess;
@@ -93,9 +95,10 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
         warnOfOldPrices(inputs, job, reader);
         WastewaterProblem problem =
                 new WastewaterProblem(job.towns, plants, job.links, pricing, sewers, job.splitFlows);
+        Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
         return progress -> {
             long startedNanos = System.nanoTime();
-            WastewaterPlan plan = WastewaterPlanner.plan(problem, job.effort(settings), progress);
+            WastewaterPlan plan = WastewaterPlanner.plan(problem, effort, progress);
             ResultDocument.Solve solve =
                     ResultDocument.Solve.of(plan.proof(), Duration.ofNanos(System.nanoTime() - startedNanos));
             RegionReport report = new RegionReport(job, plan.network());
@@ -104,13 +107,15 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
                             report.costs(),
                             solve,
                             job.warnings(plan.warnings()),
-                            job.assumptions(Map.of(
-                                    "returnFactor",
-                                    returnFactor,
-                                    "maxTrenchM",
-                                    sewers.maxTrenchM(),
-                                    "maxDepthRatio",
-                                    sewers.maxDepthRatio())))
+                            job.assumptions(
+                                    effort,
+                                    Map.of(
+                                            "returnFactor",
+                                            returnFactor,
+                                            "maxTrenchM",
+                                            sewers.maxTrenchM(),
+                                            "maxDepthRatio",
+                                            sewers.maxDepthRatio())))
                     .withDemand(job.demands)
                     .withNetwork(report.result(plan.baseline(), List.of(), List.of(), null))
                     .withWastewater(plants.stream()

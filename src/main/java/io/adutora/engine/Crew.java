@@ -1,4 +1,4 @@
-package io.adutora.engine.layout;
+package io.adutora.engine;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,20 +12,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** A thread for each core. The caller's thread only waits, and reports progress so that it can be cancelled. */
-final class Crew implements AutoCloseable {
+public final class Crew implements AutoCloseable {
     private static final int REPORT_EVERY_MS = 20;
 
-    final int size = Runtime.getRuntime().availableProcessors();
+    public final int size = Runtime.getRuntime().availableProcessors();
 
     private final ExecutorService threads = Executors.newFixedThreadPool(size, task -> {
-        Thread thread = new Thread(task, "layout");
+        Thread thread = new Thread(task, "planner");
         thread.setDaemon(true);
         return thread;
     });
     private volatile boolean dismissed;
 
     /** The results are in the order of the tasks, whichever ends first. */
-    <T> List<T> run(List<Callable<T>> tasks, Runnable whileWaiting) {
+    public <T> List<T> run(List<Callable<T>> tasks, Runnable whileWaiting) {
         List<Future<T>> running = tasks.stream().map(threads::submit).toList();
         List<T> results = new ArrayList<>();
         while (results.size() < running.size()) {
@@ -41,13 +41,17 @@ final class Crew implements AutoCloseable {
                 if (e.getCause() instanceof Error error) {
                     throw error;
                 }
-                throw new IllegalStateException("A worker of the layout search failed", e);
+                throw new IllegalStateException("A planner's worker failed", e);
             }
         }
         return results;
     }
 
-    boolean isDismissed() {
+    public <T> T runOne(Callable<T> task, Runnable whileWaiting) {
+        return run(List.of(task), whileWaiting).get(0);
+    }
+
+    public boolean isDismissed() {
         return dismissed;
     }
 

@@ -1,4 +1,4 @@
-package io.adutora.engine.region;
+package io.adutora.engine;
 
 import java.time.Duration;
 

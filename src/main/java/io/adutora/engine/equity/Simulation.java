@@ -1,0 +1,147 @@
+package io.adutora.engine.equity;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * The pressures that a plumbing gives, from the model's equations alone. It knows nothing of the search, and so checks it.
+ * Every house is taken to draw its full flow, so a pressure below 0 says how far short of running it is.
+ */
+public final class Simulation {
+    private final Village village;
+    private final Plumbing plumbing;
+    private final double[] flowsM3s;
+    private final double[] boostedFlowsM3s;
+
+    public Simulation(Village village, Plumbing plumbing) {
+        this.village = village;
+        this.plumbing = plumbing;
+        flowsM3s = new double[village.manifolds()];
+        boostedFlowsM3s = new double[village.manifolds()];
+        for (int house = 0; house < village.houses().size(); house++) {
+            Plumbing.Fitting fitting = plumbing.fittings().get(house);
+            double flowM3s = village.flowM3s(village.houses().get(house));
+            flowsM3s[fitting.manifold()] += flowM3s;
+            boostedFlowsM3s[fitting.manifold()] += fitting.boosted() ? flowM3s : 0;
+        }
+    }
+
+    public Village village() {
+        return village;
+    }
+
+    public Plumbing plumbing() {
+        return plumbing;
+    }
+
+    /** Every whole hour from the opening, and the closing. */
+    public List<Double> hours() {
+        double openHours = village.rules().openHours();
+        return IntStream.rangeClosed(0, (int) Math.ceil(openHours))
+                .mapToObj(hour -> Math.min(hour, openHours))
+                .toList();
+    }
+
+    public List<Integer> housesOn(int manifold) {
+        return IntStream.range(0, village.houses().size())
+                .filter(house -> manifoldOf(house) == manifold)
+                .boxed()
+                .toList();
+    }
+
+    public double flowM3s(int manifold) {
+        return flowsM3s[manifold];
+    }
+
+    public double boostedFlowM3s(int manifold) {
+        return boostedFlowsM3s[manifold];
+    }
+
+    /** The height of the water's surface; never below the floor. */
+    public double tankLevelM(int manifold, double hour) {
+        Tank tank = village.tank();
+        return tank.groundM() + Math.max(0, tank.waterDepthM() - fallMPerHour(manifold) * hour);
+    }
+
+    /** The hour at which the tank is empty, which may be after closing. */
+    public double emptyAtHour(int manifold) {
+        return village.tank().waterDepthM() / fallMPerHour(manifold);
+    }
+
+    public double pressureM(int index, double hour) {
+        House house = village.houses().get(index);
+        Plumbing.Fitting fitting = plumbing.fittings().get(index);
+        Rules rules = village.rules();
+        double flowM3s = village.flowM3s(house);
+        double pressureM = tankLevelM(fitting.manifold(), hour)
+                - house.elevationM()
+                - rules.friction().mPerM(flowM3s, house.diameterMm()) * house.lengthM()
+                - rules.friction().mPerM(flowM3s, rules.restrictor().diameterMm()) * fitting.restrictorM()
+                + (fitting.boosted() ? plumbing.boosterHeadsM().get(fitting.manifold()) : 0);
+        return hour > emptyAtHour(fitting.manifold()) * (1 + 1e-9) ? Math.min(0, pressureM) : pressureM;
+    }
+
+    public double endPressureM(int house) {
+        return pressureM(house, village.rules().openHours());
+    }
+
+    /** When the house's pressure falls below a value, or the tank empties; empty if neither happens while it is open. */
+    public OptionalDouble hourBelow(int house, double pressureM) {
+        int manifold = manifoldOf(house);
+        double marginM = pressureM(house, 0) - pressureM;
+        double hour = marginM < 0 ? 0 : Math.min(emptyAtHour(manifold), marginM / fallMPerHour(manifold));
+        return hour < village.rules().openHours() * (1 - 1e-9) ? OptionalDouble.of(hour) : OptionalDouble.empty();
+    }
+
+    /** The greatest difference in pressure between two houses on a manifold, which is the same at any hour. */
+    public double spreadM(int manifold) {
+        DoubleSummaryStatistics pressuresM = openingPressuresM(manifold);
+        return pressuresM.getCount() == 0 ? 0 : pressuresM.getMax() - pressuresM.getMin();
+    }
+
+    public double widestSpreadM() {
+        return IntStream.range(0, village.manifolds())
+                .mapToDouble(this::spreadM)
+                .max()
+                .orElseThrow();
+    }
+
+    public Terms terms() {
+        Rules rules = village.rules();
+        double imbalanceM = 0;
+        double energyLpsM = 0;
+        for (int manifold = 0; manifold < village.manifolds(); manifold++) {
+            double lowestM = openingPressuresM(manifold).getMin();
+            imbalanceM += housesOn(manifold).stream()
+                    .mapToDouble(house -> pressureM(house, 0) - lowestM)
+                    .sum();
+            energyLpsM +=
+                    1000 * boostedFlowsM3s[manifold] * plumbing.boosterHeadsM().get(manifold);
+        }
+        double partsCost = plumbing.fittings().stream()
+                .mapToDouble(fitting -> rules.restrictor().cost(fitting.restrictorM())
+                        + (fitting.boosted() ? rules.connectionCost() : 0))
+                .sum();
+        return new Terms(partsCost, imbalanceM, energyLpsM);
+    }
+
+    public double score(Weights weights) {
+        return weights.score(terms(), village.greatestTerms());
+    }
+
+    private DoubleSummaryStatistics openingPressuresM(int manifold) {
+        return housesOn(manifold).stream()
+                .mapToDouble(house -> pressureM(house, 0))
+                .summaryStatistics();
+    }
+
+    private double fallMPerHour(int manifold) {
+        return flowsM3s[manifold] * 3600 / village.tank().areaM2();
+    }
+
+    private int manifoldOf(int house) {
+        return plumbing.fittings().get(house).manifold();
+    }
+}

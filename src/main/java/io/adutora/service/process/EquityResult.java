@@ -1,0 +1,121 @@
+package io.adutora.service.process;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "The village that the pressure-equity process designed. Pressures are in metres of water.")
+public record EquityResult(
+        @Schema(
+                description =
+                        "The score of this design, with its tubes cut to the centimetre. solve.objective is that of tubes of any length.")
+        double score,
+
+        @Schema(description = "Of any house, at any hour.") double minPressureM,
+        double maxPressureM,
+
+        @Schema(description = "The widest difference between two houses on one manifold.")
+        double spreadM,
+
+        @Schema(description = "The sum over houses of the pressure above the lowest on the same manifold.")
+        double imbalanceM,
+
+        @Schema(description = "The sum over boosted houses of flow times head.")
+        double energyLpsM,
+
+        double monthlyEnergyKwh,
+        double monthlyEnergyCost,
+
+        @Schema(description = "Since a manifold opened. Tank levels and pressures are given at these.")
+        List<Double> hours,
+
+        List<ManifoldState> manifolds,
+        List<HouseState> houses,
+
+        @Schema(description = "What to buy. The costs add up to the total.")
+        List<Part> parts,
+
+        @Schema(description = "The village as it stands. Present if houses give today's manifold.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Today before,
+
+        @Schema(
+                description =
+                        "The best design found for each set of weights. None dominates another. Empty unless asked for.")
+        List<Compromise> tradeOff) {
+
+    @Schema(description = "Its pressures are over all its houses and hours, and null if it has no house.")
+    public record ManifoldState(
+            @Schema(description = "From 1.") int id,
+
+            @Schema(description = "The name that the houses give it today.", nullable = true) @Nullable
+            String label,
+
+            int houses,
+            double residents,
+            double flowLps,
+
+            @Schema(description = "0 if it needs no booster.")
+            double boosterHeadM,
+
+            double boosterFlowLps,
+            double boosterPowerKw,
+            double spreadM,
+            @Schema(nullable = true) @Nullable Double minPressureM,
+            @Schema(nullable = true) @Nullable Double meanPressureM,
+            @Schema(nullable = true) @Nullable Double medianPressureM,
+            @Schema(nullable = true) @Nullable Double maxPressureM,
+
+            @Schema(description = "The height of the water's surface.")
+            List<Double> tankLevelsM) {}
+
+    public record HouseState(
+            String id,
+            int manifold,
+
+            @Schema(description = "The tube to cut; 0 for none.")
+            double restrictorM,
+
+            boolean boosted,
+
+            @Schema(description = "Below 0, how far short of running the house is.")
+            List<Double> pressuresM) {}
+
+    public record Part(
+            String item,
+            double quantity,
+            @Schema(allowableValues = {"each", "m"}) String unit,
+            double cost) {}
+
+    public record Today(
+            double minPressureM,
+            double maxPressureM,
+            double spreadM,
+            List<ManifoldState> manifolds,
+            List<HouseState> houses,
+
+            @Schema(description = "The houses whose pressure falls to 0, soonest first.")
+            List<FailingHouse> dryHouses,
+
+            @Schema(description = "Likewise those whose pressure falls below the least allowed.")
+            List<FailingHouse> lowHouses) {}
+
+    public record FailingHouse(
+            String id,
+
+            @Schema(description = "Since its manifold opened.")
+            double atHour) {}
+
+    public record Compromise(
+            WeightsInput weights,
+            @Schema(description = "With tubes as cut.") double score,
+            double partsCost,
+            double imbalanceM,
+            double energyLpsM,
+            double spreadM,
+            double monthlyEnergyCost,
+            List<ManifoldState> manifolds,
+            List<HouseState> houses) {}
+}

@@ -1,0 +1,220 @@
+package io.adutora.service.process.village;
+
+import io.adutora.engine.Effort;
+import io.adutora.engine.Proof;
+import io.adutora.engine.Words;
+import io.adutora.engine.demand.DemandRules;
+import io.adutora.engine.economics.Prices;
+import io.adutora.engine.equity.EquityPlan;
+import io.adutora.engine.equity.EquityPlanner;
+import io.adutora.engine.equity.EquityProblem;
+import io.adutora.engine.equity.House;
+import io.adutora.engine.equity.Rules;
+import io.adutora.engine.equity.Simulation;
+import io.adutora.engine.equity.Tank;
+import io.adutora.engine.equity.Village;
+import io.adutora.engine.equity.Weights;
+import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.Fault;
+import io.adutora.formats.collection.Item;
+import io.adutora.formats.collection.Kind;
+import io.adutora.service.Settings;
+import io.adutora.service.process.Efforts;
+import io.adutora.service.process.HydraulicsInput;
+import io.adutora.service.process.JobContext;
+import io.adutora.service.process.NamedUploads;
+import io.adutora.service.process.PlanningProcess;
+import io.adutora.service.process.PricesInput;
+import io.adutora.service.process.ResultDocument;
+import io.adutora.service.process.ResultFile;
+import io.adutora.service.process.WeightsInput;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** Fair pressure for every house of a village. */
+@Component
+class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
+    private static final int MOST_MANIFOLDS = 4;
+
+    private final NamedUploads uploads;
+    private final Settings settings;
+
+    PressureEquityProcess(NamedUploads uploads, Settings settings) {
+        this.uploads = uploads;
+        this.settings = settings;
+    }
+
+    @Override
+    public String id() {
+        return "pressure-equity";
+    }
+
+    @Override
+    public String title() {
+        return "Fair pressure in a village";
+    }
+
+    @Override
+    public String description() {
+        return "Chooses each house's manifold, restrictor tube and booster, to even out the pressure in a village on one tank.";
+    }
+
+    @Override
+    public Class<PressureEquityInputs> inputType() {
+        return PressureEquityInputs.class;
+    }
+
+    @Override
+    public String exampleInputs() {
+        return """
+                {"houses": "colina-verde-houses", "tank": {"groundM": 211.9, "waterDepthM": 11, "diameterM": 2.2}, "manifolds": 2, "perCapitaLpd": 57}""";
+    }
+
+    @Override
+    public Set<ResultFile> files() {
+        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS, ResultFile.HOUSES);
+    }
+
+    @Override
+    public Solver prepare(PressureEquityInputs inputs, JobContext context) {
+        List<Fault> faults = new ArrayList<>();
+        Houses houses = Houses.read(
+                uploads.items(Kind.HOUSES, inputs.houses(), context, faults).orElse(List.of()), faults);
+        Weights weights = weights(inputs, faults);
+        PricesInput givenPrices = Objects.requireNonNullElse(inputs.prices(), PricesInput.NONE);
+        EquityReport report = new EquityReport(
+                houses,
+                HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics()),
+                givenPrices.over(Prices.DEFAULTS, null, faults));
+        if (houses.labels().size() > MOST_MANIFOLDS) {
+            faults.add(Fault.in(
+                    "houses.manifold",
+                    "The houses name more than four manifolds: " + Words.list(houses.labels()) + "."));
+        }
+        BadInputException.throwIfAny(faults);
+        Village village = new Village(
+                houses.houses(),
+                new Tank(
+                        inputs.tank().groundM(),
+                        inputs.tank().waterDepthM(),
+                        inputs.tank().diameterM()),
+                Objects.requireNonNullElse(
+                        inputs.manifolds(),
+                        houses.labels().isEmpty() ? 2 : houses.labels().size()),
+                new DemandRules(inputs.perCapitaLpd())
+                        .perCapitaLpd(houses.houses().stream()
+                                .mapToDouble(House::residents)
+                                .sum()),
+                VillageRules.over(Rules.DEFAULTS, inputs.rules()));
+        EquityProblem problem = new EquityProblem(
+                village,
+                weights,
+                Objects.requireNonNullElse(inputs.maxSpreadM(), Double.POSITIVE_INFINITY),
+                Objects.requireNonNullElse(inputs.tradeOff(), false),
+                houses.labels().isEmpty() ? List.of() : houses.todaysManifolds());
+        Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
+        return progress -> {
+            long startedNanos = System.nanoTime();
+            EquityPlan plan = EquityPlanner.plan(problem, effort, progress);
+            Duration time = Duration.ofNanos(System.nanoTime() - startedNanos);
+            Simulation today = houses.asItStands(village).orElse(null);
+            double partsCost = plan.design().terms().partsCost();
+            List<String> warnings = warnings(inputs, plan, weights, houses, context.currency());
+            warnings.addAll(givenPrices.warnings(
+                    plan.design().terms().energyLpsM() > 0 ? Set.of("energyPerKwh") : Set.of(), context.currency()));
+            return new ResultDocument(
+                            report.features(plan.design(), today),
+                            new ResultDocument.Costs(
+                                    context.currency(), "purchase", partsCost, 0, 0, 0, 0, 0, 0, partsCost),
+                            ResultDocument.Solve.of(plan.proof(), time),
+                            warnings,
+                            new ResultDocument.Assumptions(
+                                    PricesInput.of(report.prices()),
+                                    HydraulicsInput.of(report.hydraulics()),
+                                    settingsOf(problem, inputs, effort)))
+                    .withEquity(report.result(plan, weights, today));
+        };
+    }
+
+    private static Weights weights(PressureEquityInputs inputs, List<Fault> faults) {
+        WeightsInput given = inputs.weights();
+        if (given == null) {
+            return inputs.maxSpreadM() == null ? Weights.DEFAULTS : Weights.PARTS_ALONE;
+        }
+        double[] values = Stream.of(given.parts(), given.imbalance(), given.energy())
+                .mapToDouble(weight -> Objects.requireNonNullElse(weight, 0.0))
+                .toArray();
+        if (Arrays.stream(values).sum() == 0) {
+            faults.add(Fault.in("weights", "Give one of parts, imbalance and energy a weight above 0."));
+            return Weights.DEFAULTS;
+        }
+        return new Weights(values[0], values[1], values[2]);
+    }
+
+    private static List<String> warnings(
+            PressureEquityInputs inputs, EquityPlan plan, Weights weights, Houses houses, String currency) {
+        List<String> warnings = new ArrayList<>();
+        Simulation design = plan.design();
+        if (!new Proof(design.score(weights), plan.proof().objective()).isOptimal() && design.score(weights) > 1e-6) {
+            warnings.add("solve describes tubes of any length, which score "
+                    + Words.number(plan.proof().objective(), 5)
+                    + ". Cut to the centimetre, as in every other figure here, they score "
+                    + Words.number(design.score(weights), 5) + ".");
+        }
+        if (plan.wasCutShort()) {
+            warnings.add("The time limit cut the search short, so a better design is likely. Raise timeLimitS.");
+        }
+        if (design.terms().energyLpsM() > 0) {
+            warnings.add(
+                    "The total leaves out the boosters themselves. Their head, flow and power are in equity.manifolds.");
+        }
+        if (IntStream.range(0, design.village().manifolds())
+                .anyMatch(manifold -> design.housesOn(manifold).isEmpty())) {
+            warnings.add("A manifold has no house. With fewer manifolds, houses would get water more often.");
+        }
+        List<String> unconnected = houses.rows().stream()
+                .filter(row -> row.text("manifold") == null)
+                .map(Item::label)
+                .toList();
+        if (!houses.labels().isEmpty() && !unconnected.isEmpty()) {
+            warnings.add("These houses name no manifold, so the village as it stands was simulated without them: "
+                    + Words.list(unconnected) + ".");
+        }
+        if (inputs.rules() == null || !inputs.rules().pricesAllParts()) {
+            warnings.add("The cost relies on default prices of parts, in Brazilian reais, from a paper of 2016."
+                    + (currency.equals("BRL") ? "" : " They are NOT converted to " + currency + ".")
+                    + " Give your own in rules.");
+        }
+        return warnings;
+    }
+
+    private static Map<String, Object> settingsOf(EquityProblem problem, PressureEquityInputs inputs, Effort effort) {
+        Village village = problem.village();
+        Map<String, Object> used = new TreeMap<>(Efforts.describe(effort));
+        used.putAll(Map.of(
+                "tank",
+                inputs.tank(),
+                "manifolds",
+                village.manifolds(),
+                "perCapitaLpd",
+                village.perCapitaLpd(),
+                "weights",
+                EquityReport.weights(problem.weights()),
+                "rules",
+                VillageRules.of(village.rules())));
+        Optional.ofNullable(inputs.maxSpreadM()).ifPresent(metres -> used.put("maxSpreadM", metres));
+        return used;
+    }
+}

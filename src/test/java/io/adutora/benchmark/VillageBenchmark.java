@@ -1,0 +1,52 @@
+package io.adutora.benchmark;
+
+import io.adutora.Api;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Times villages on the packaged jar, in a 1 GB heap. It runs only when named:
+ * {@code ./mvnw -DskipTests package && ./mvnw test -Dtest=VillageBenchmark}.
+ */
+class VillageBenchmark {
+    private static final String PROCESS = "pressure-equity";
+
+    @Test
+    void villages(@TempDir Path folder) throws IOException {
+        try (PackagedJar jar = PackagedJar.start(folder, "1g")) {
+            Api api = jar.newProject();
+            api.putFile("/collections/houses", Path.of("api/colina-verde/houses.csv"))
+                    .expect(201);
+            String colinaVerde =
+                    "{'tank':{'groundM':211.9,'waterDepthM':11,'diameterM':2.2},'manifolds':2,'perCapitaLpd':57";
+            Timing.warm("Colina Verde, weights 0.2, 0.7, 0.1", api, PROCESS, colinaVerde + "}");
+            Timing.warm(
+                    "Colina Verde, weights 0.2, 0.5, 0.3",
+                    api,
+                    PROCESS,
+                    colinaVerde + ",'weights':{'parts':2,'imbalance':5,'energy':3}}");
+            Timing.warm("Colina Verde, whole trade-off", api, PROCESS, colinaVerde + ",'tradeOff':true}");
+
+            Random random = new Random(1);
+            String houses = IntStream.range(0, 500)
+                    .mapToObj(i -> i + "," + (1950 + random.nextInt(260)) / 10.0 + "," + (1 + random.nextInt(7)) + ","
+                            + (random.nextBoolean() ? 15.4 : 26) + "," + (50 + random.nextInt(700)))
+                    .collect(Collectors.joining("\n", "id,elevation_m,residents,diameter_mm,length_m\n", "\n"));
+            api.put("/collections/houses", houses).expect(200);
+            for (int manifolds : List.of(2, 4)) {
+                Timing.once(
+                        "500 houses, " + manifolds + " manifolds",
+                        api,
+                        PROCESS,
+                        "{'tank':{'groundM':211.9,'waterDepthM':11,'diameterM':8},'perCapitaLpd':57,'manifolds':"
+                                + manifolds + "}");
+            }
+        }
+    }
+}
