@@ -1049,6 +1049,31 @@ components:
       required:
       - diameterMm
       - pricePerM
+    ClassStretch:
+      type: object
+      description: "From the greater of running and static pressure, with no surge\
+        \ and no break-pressure tank."
+      properties:
+        fromM:
+          type: number
+          format: double
+        maxRunningPressureM:
+          type: number
+          format: double
+        maxStaticPressureM:
+          type: number
+          format: double
+        pressureClass:
+          type: string
+          enum:
+          - PN10
+          - PN16
+          - PN25
+          - PN40
+          - above PN40
+        toM:
+          type: number
+          format: double
     CollectionInfo:
       type: object
       description: A stored table or vector layer.
@@ -1450,6 +1475,19 @@ components:
           type: string
           enum:
           - FeatureCollection
+    FlatStretch:
+      type: object
+      description: Flatter than 0.2% rising or 0.3% falling (NBR 12215).
+      properties:
+        fromM:
+          type: number
+          format: double
+        slopePercent:
+          type: number
+          format: double
+        toM:
+          type: number
+          format: double
     HouseState:
       type: object
       properties:
@@ -1511,6 +1549,14 @@ components:
           description: The most equal pipes that may be laid side by side.
           maximum: 20
           minimum: 1
+        maxPumpHeadM:
+          type: number
+          format: double
+          description: "The most head for one pumping station, in m. A greater lift\
+            \ is shared among equal stations along the main. By default a main has\
+            \ one."
+          maximum: 10000
+          minimum: 5
         maxVelocityMps:
           type: number
           format: double
@@ -1548,6 +1594,14 @@ components:
           description: "The water's kinematic viscosity, in m²/s."
           maximum: 0.001
           minimum: 0.00000010
+        waveSpeedMps:
+          type: number
+          format: double
+          default: 1000
+          description: "The speed of a surge along the pipe, in m/s, for the Joukowsky\
+            \ figure."
+          maximum: 1500
+          minimum: 50
     JobList:
       type: object
       properties:
@@ -1618,6 +1672,28 @@ components:
           description: The versions that were current when it was posted.
           items:
             $ref: "#/components/schemas/UploadVersion"
+    Level:
+      type: object
+      description: "A station after the first has two points: before it and after.\
+        \ A sewer's grade line is the straight line that it follows."
+      properties:
+        distanceM:
+          type: number
+          format: double
+        elevationM:
+          type: number
+          format: double
+        gradeLineM:
+          type: number
+          format: double
+        lat:
+          type: number
+          format: double
+          nullable: true
+        lon:
+          type: number
+          format: double
+          nullable: true
     Link:
       type: object
       description: A link to a related resource.
@@ -1630,6 +1706,41 @@ components:
         type:
           type: string
           example: application/json
+    MainResult:
+      type: object
+      description: "One main, designed along its profile. Its stations and valves\
+        \ are among the features."
+      properties:
+        flatStretches:
+          type: array
+          description: Flatter than 0.2% rising or 0.3% falling (NBR 12215).
+          items:
+            $ref: "#/components/schemas/FlatStretch"
+        id:
+          type: string
+          description: That of its pipe feature.
+        noiseM:
+          type: number
+          format: double
+          description: Rises and falls smaller than this were taken for noise in the
+            DEM.
+        pressureClasses:
+          type: array
+          description: "From the greater of running and static pressure, with no surge\
+            \ and no break-pressure tank."
+          items:
+            $ref: "#/components/schemas/ClassStretch"
+        profile:
+          type: array
+          description: "A station after the first has two points: before it and after.\
+            \ A sewer's grade line is the straight line that it follows."
+          items:
+            $ref: "#/components/schemas/Level"
+        screeningSurgeM:
+          type: number
+          format: double
+          description: "Joukowsky's rise in head at a sudden stop. For screening only:\
+            \ it is no transient analysis."
     ManifoldState:
       type: object
       description: "Its pressures are over all its houses and hours, and null if it\
@@ -1706,6 +1817,10 @@ components:
           description: The fraction of its yield that a source may give.
           maximum: 10
           minimum: 0.0000010
+        dem:
+          type: string
+          description: "The name of a DEM, for routes and heights. By default the\
+            \ project's only one, if any is needed; an empty name means none."
         horizonYear:
           type: integer
           format: int32
@@ -1717,8 +1832,8 @@ components:
           $ref: "#/components/schemas/HydraulicsInput"
         links:
           type: string
-          default: links
-          description: The name of a links collection.
+          description: "The name of a links collection. By default the one named links;\
+            \ with none, or an empty name, candidates are routed on the DEM."
         peakDayFactor:
           type: number
           format: double
@@ -1761,7 +1876,7 @@ components:
           format: double
           default: 60
           description: "After this many seconds the search returns its best plan,\
-            \ with its gap. It stops sooner at a proof."
+            \ with its gap. It stops sooner at a proof. Routing comes on top."
           exclusiveMinimum: true
           maximum: 86400
           minimum: 0
@@ -1783,6 +1898,10 @@ components:
           - q90
           - q95
           - q98
+        zones:
+          type: string
+          description: "The name of a zones collection, for links on the DEM. By default\
+            \ the one named zones; an empty name means none."
     NetworkResult:
       type: object
       description: The layout that the network or the wastewater process found.
@@ -1793,6 +1912,8 @@ components:
           description: The cost of the links marked baseline. Null unless they serve
             every town once.
           nullable: true
+        candidates:
+          $ref: "#/components/schemas/PlanFeatures"
         lengthM:
           type: number
           format: double
@@ -2252,6 +2373,11 @@ components:
           $ref: "#/components/schemas/EquityResult"
         features:
           $ref: "#/components/schemas/PlanFeatures"
+        mains:
+          type: array
+          description: The design of each main that is not quoted.
+          items:
+            $ref: "#/components/schemas/MainResult"
         network:
           $ref: "#/components/schemas/NetworkResult"
         route:
@@ -2867,6 +2993,10 @@ components:
         \ defaults to 24, and prices.stationCoefficient and stationExponent to 149089.08\
         \ and 1.502."
       properties:
+        dem:
+          type: string
+          description: "The name of a DEM, for routes and heights. By default the\
+            \ project's only one, if any is needed; an empty name means none."
         horizonYear:
           type: integer
           format: int32
@@ -2878,8 +3008,8 @@ components:
           $ref: "#/components/schemas/HydraulicsInput"
         links:
           type: string
-          default: links
-          description: The name of a links collection.
+          description: "The name of a links collection. By default the one named links;\
+            \ with none, or an empty name, candidates are routed on the DEM."
         maxDepthRatio:
           type: number
           format: double
@@ -2937,7 +3067,7 @@ components:
           format: double
           default: 60
           description: "After this many seconds the search returns its best plan,\
-            \ with its gap. It stops sooner at a proof."
+            \ with its gap. It stops sooner at a proof. Routing comes on top."
           exclusiveMinimum: true
           maximum: 86400
           minimum: 0
@@ -2945,6 +3075,10 @@ components:
           type: string
           default: towns
           description: The name of a towns collection.
+        zones:
+          type: string
+          description: "The name of a zones collection, for links on the DEM. By default\
+            \ the one named zones; an empty name means none."
     WeightsInput:
       type: object
       description: "How much each term of the objective counts. They are scaled to\

@@ -12,4 +12,8 @@ public record Effort(Duration timeLimit, long seed, long memoryBytes) {
     public static Effort of(Duration timeLimit) {
         return new Effort(timeLimit, 1, Runtime.getRuntime().maxMemory() / 2);
     }
+
+    public Effort within(Duration time) {
+        return new Effort(time, seed, memoryBytes);
+    }
 }

@@ -9,9 +9,8 @@ import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Writes 10,000 × 10,000 cells of generated hills as a float GeoTIFF in one strip, in UTM 24 S about 39° W, 5° S. */
+/** Writes a square of generated hills as a float GeoTIFF in one strip, in UTM 24 S about 39° W, 5° S. */
 final class LargeDem {
-    private static final int SIDE = 10_000;
     private static final int SHORT = 3;
     private static final int LONG = 4;
     private static final int DOUBLE = 12;
@@ -20,13 +19,13 @@ final class LargeDem {
 
     private LargeDem() {}
 
-    static void write(Path file, double cellM) throws IOException {
+    static void write(Path file, int side, double cellM) throws IOException {
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-            out.write(header(cellM));
-            ByteBuffer row = ByteBuffer.allocate(SIDE * Float.BYTES);
-            for (int y = 0; y < SIDE; y++) {
-                for (int x = 0; x < SIDE; x++) {
-                    row.putFloat(x * Float.BYTES, (float) heightM((x - SIDE / 2) * cellM, (y - SIDE / 2) * cellM));
+            out.write(header(side, cellM));
+            ByteBuffer row = ByteBuffer.allocate(side * Float.BYTES);
+            for (int y = 0; y < side; y++) {
+                for (int x = 0; x < side; x++) {
+                    row.putFloat(x * Float.BYTES, (float) heightM((x - side / 2) * cellM, (y - side / 2) * cellM));
                 }
                 out.write(row.array());
             }
@@ -40,13 +39,13 @@ final class LargeDem {
                 + 8 * Math.sin((3 * eastM - southM) / 260);
     }
 
-    private static byte[] header(double cellM) {
+    private static byte[] header(int side, double cellM) {
         int[][] tags = {
-            {256, LONG, 1, SIDE},
-            {257, LONG, 1, SIDE},
+            {256, LONG, 1, side},
+            {257, LONG, 1, side},
             {258, SHORT, 1, 32 << 16},
             {273, LONG, 1, PIXELS_AT},
-            {279, LONG, 1, SIDE * SIDE * Float.BYTES},
+            {279, LONG, 1, side * side * Float.BYTES},
             {339, SHORT, 1, 3 << 16},
             {33550, DOUBLE, 3, VALUES_AT},
             {33922, DOUBLE, 6, VALUES_AT + 3 * Double.BYTES},
@@ -61,7 +60,7 @@ final class LargeDem {
                     .putInt(tag[3]);
         }
         header.position(VALUES_AT);
-        DoubleStream.of(cellM, cellM, 0, 0, 0, 0, 500_000 - cellM * SIDE / 2, 9_447_000 + cellM * SIDE / 2, 0)
+        DoubleStream.of(cellM, cellM, 0, 0, 0, 0, 500_000 - cellM * side / 2, 9_447_000 + cellM * side / 2, 0)
                 .forEach(header::putDouble);
         IntStream.of(1, 1, 0, 2, 1024, 0, 1, 1, 3072, 0, 1, 31984).forEach(key -> header.putShort((short) key));
         return header.array();

@@ -68,7 +68,7 @@ class RouteBenchmark {
     @ValueSource(ints = {30, 10, 2})
     void aHundredMillionCells(int cellM) throws IOException {
         Path file = folder.resolve("large.tif");
-        LargeDem.write(file, cellM);
+        LargeDem.write(file, 10_000, cellM);
         Api api = jar.newProject();
         long started = System.nanoTime();
         api.putFile("/dems/large", file).expect(201);

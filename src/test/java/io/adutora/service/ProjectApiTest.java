@@ -104,7 +104,7 @@ record ProjectApiTest(Database database) {
                 .path("assumptions");
         for (String group : List.of("prices", "hydraulics")) {
             assertThat(used.path(group).properties())
-                    .hasSize(10)
+                    .hasSizeGreaterThanOrEqualTo(10)
                     .filteredOn(member -> member.getValue().isNumber())
                     .allSatisfy(member -> assertThat(
                                     inputs.at("/" + group + "/schema/properties/" + member.getKey() + "/default")

@@ -1,5 +1,6 @@
 package io.adutora.engine.region;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,21 @@ public record Link(
     }
 
     /** The same link, for water that flows the other way. */
-    Link reversed() {
+    public Link reversed() {
         return new Link(
                 id, to, from, twoWay, course == null ? null : course.reversed(), capacityLps, quote, system, baseline);
+    }
+
+    public Link oneWayAlong(Course route) {
+        return new Link(id, from, to, false, route, capacityLps, quote, system, baseline);
+    }
+
+    /** An id made of two names, and a number if need be. It is added to those taken. */
+    public static String freeId(String from, String to, Set<String> taken) {
+        String id = from + "-" + to;
+        for (int number = 2; !taken.add(id); number++) {
+            id = from + "-" + to + "-" + number;
+        }
+        return id;
     }
 }

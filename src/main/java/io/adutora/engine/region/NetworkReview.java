@@ -2,6 +2,7 @@ package io.adutora.engine.region;
 
 import io.adutora.engine.Proof;
 import io.adutora.engine.Words;
+import io.adutora.engine.design.Detail;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -72,6 +73,14 @@ final class NetworkReview {
                 0,
                 "m",
                 "The cost includes no stronger pipe or break-pressure tank, and the pressure is above 200 m, beyond common pipe classes, in ");
+        flag(
+                piped,
+                main -> design(main).pumping().headM()
+                        / Math.max(1, design(main).pumping().stations()),
+                metres -> metres > HIGH_PRESSURE_M,
+                0,
+                "m",
+                "Set hydraulics.maxPumpHeadM to share out the lift: one station lifts over 200 m in ");
         Set<String> usable = region.ways.stream().map(way -> way.link().id()).collect(Collectors.toSet());
         List<String> unusable = region.links.stream()
                 .map(Link::id)
@@ -103,11 +112,10 @@ final class NetworkReview {
     }
 
     private double greatestPressureM(Main main) {
-        Design design = design(main);
-        double startM = Math.max(0, design.needM());
-        return Objects.requireNonNull(main.link().course()).profile().points().stream()
-                .mapToDouble(point -> startM - design.pipe().frictionMPerM() * point.distanceM() - point.riseM())
-                .reduce(design.pumping().headM(), Math::max);
+        return main.detail(region.hydraulics)
+                .flatMap(Detail::hardestReach)
+                .orElseThrow()
+                .pressureM();
     }
 
     private static Design design(Main main) {

@@ -1,5 +1,6 @@
 package io.adutora.engine.region;
 
+import io.adutora.engine.design.Profile;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.PipeOption;
 import io.adutora.engine.economics.PipePrice;

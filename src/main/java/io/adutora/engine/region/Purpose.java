@@ -15,12 +15,16 @@ public enum Purpose {
         this.fluid = fluid;
     }
 
+    public String hub() {
+        return hub;
+    }
+
     /** The end of a link that is nearer the hub. */
-    String inner(Link link) {
+    public String inner(Link link) {
         return this == SUPPLY ? link.from() : link.to();
     }
 
-    String outer(Link link) {
+    public String outer(Link link) {
         return this == SUPPLY ? link.to() : link.from();
     }
 }

@@ -23,6 +23,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -114,6 +116,27 @@ public final class Region {
         return towns.stream()
                 .filter(town -> town.flowLps() > 0 && !reached.contains(town.id()))
                 .toList();
+    }
+
+    /** What a main on a course costs at a flow; infinite if no pipe carries it. */
+    public static double cost(Course course, double flowLps, MainPricing pricing, @Nullable SewerRules sewers) {
+        return new CourseCost(pricing, new PipeChoices(pricing), sewers, course).at(flowLps);
+    }
+
+    /** A network of the same links, perhaps on other courses, as a layout to start from. None for null. */
+    public List<Layout> starts(@Nullable Network network) {
+        if (network == null) {
+            return List.of();
+        }
+        Function<Link, List<String>> key = link -> List.of(link.id(), link.from());
+        Map<List<String>, Double> flowsLps =
+                network.mains().stream().collect(Collectors.toMap(main -> key.apply(main.link()), Main::flowLps));
+        return List.of(new Layout(
+                ways.stream()
+                        .map(way -> flowsLps.getOrDefault(key.apply(way.link()), 0.0))
+                        .toList(),
+                hubs.stream().map(hub -> network.flowLps(hub.id())).toList(),
+                new Proof(network.cost(), 0)));
     }
 
     public LayoutSolver solver(Effort effort, boolean splitFlows) {

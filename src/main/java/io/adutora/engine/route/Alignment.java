@@ -59,4 +59,9 @@ record Alignment(List<Waypoint> waypoints, List<List<Run>> legs) {
     Tariff cheapestOf(List<Tariff> tariffs) {
         return Collections.min(tariffs, Comparator.comparingDouble(this::cost));
     }
+
+    Tariff.Bill bill(Tariff tariff) {
+        Stretch whole = stretch(tariff.needGradientMPerM());
+        return tariff.bill(whole, tariff.needM(whole, startM(), endM()));
+    }
 }

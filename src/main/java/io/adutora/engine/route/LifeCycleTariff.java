@@ -2,6 +2,7 @@ package io.adutora.engine.route;
 
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.PipeOption;
+import io.adutora.engine.economics.Pumping;
 
 /** Pipe, station and discounted energy, with a grade line that must clear the ground all the way. */
 record LifeCycleTariff(MainPricing pricing, double flowM3s, PipeOption pipe) implements Tariff {
@@ -37,15 +38,30 @@ record LifeCycleTariff(MainPricing pricing, double flowM3s, PipeOption pipe) imp
 
     @Override
     public double needCost(double needM) {
-        double powerKw = powerKw(needM);
-        return pricing.stationCost(powerKw) + pricing.energyCost(powerKw);
+        Pumping pumping = pricing.pumping(flowM3s, needM);
+        double least = pumping.cost();
+        // Where small stations are cheaper by the kW, a little more need can add one and cost less. The search needs a
+        // cost that never falls, so it takes the least of those. A bound under that is still true.
+        double liftM =
+                pricing.hydraulics().maxPumpHeadM() - pricing.hydraulics().localLossesM();
+        for (int count = pumping.stations();
+                count > 0 && hasStationLimit() && pricing.prices().stationByCv().exponent() > 1;
+                count++) {
+            Pumping more = pricing.pumping(flowM3s, count * liftM * (1 + 1e-12));
+            if (more.cost() >= least) {
+                break;
+            }
+            least = more.cost();
+        }
+        return least;
     }
 
     @Override
     public double steepestNeedCost(double needM, double needCost) {
         double exponent = pricing.prices().stationByCv().exponent();
-        // The cost jumps where gravity ends. Beyond that, a concave curve is steepest where it starts.
-        if (needM <= 0 || exponent > 1) {
+        // The cost jumps where gravity ends, and at each new station. Otherwise a concave curve is steepest where it
+        // starts.
+        if (needM <= 0 || exponent > 1 || hasStationLimit()) {
             return Double.POSITIVE_INFINITY;
         }
         double energyCost = pricing.energyCost(powerKw(needM));
@@ -55,16 +71,17 @@ record LifeCycleTariff(MainPricing pricing, double flowM3s, PipeOption pipe) imp
 
     @Override
     public Bill bill(Stretch whole, double needM) {
-        double powerKw = powerKw(needM);
+        Pumping pumping = pricing.pumping(flowM3s, needM);
         RouteCosts costs = new RouteCosts(
-                pipePerM() * whole.pricedLengthM(),
-                pricing.stationCost(powerKw),
-                pricing.energyCost(powerKw),
-                whole.crossingCost());
-        return new Bill(costs, pricing.hydraulics().pumpHeadM(needM), needM);
+                pipePerM() * whole.pricedLengthM(), pumping.stationCost(), pumping.energyCost(), whole.crossingCost());
+        return new Bill(costs, pumping.headM(), needM);
     }
 
     private double powerKw(double needM) {
         return pricing.hydraulics().powerKw(flowM3s, pricing.hydraulics().pumpHeadM(needM));
+    }
+
+    private boolean hasStationLimit() {
+        return pricing.hydraulics().maxPumpHeadM() < Double.POSITIVE_INFINITY;
     }
 }

@@ -146,7 +146,12 @@ final class PipeAndPathSearch {
     }
 
     private Found found() {
-        return new Found(Objects.requireNonNull(best), new Proof(bestCost, Math.min(bestCost, lowerBound)));
+        Alignment alignment = Objects.requireNonNull(best);
+        // The search's cost can be under the bill, where a station limit makes the true cost fall with the need.
+        double billed = alignment.bill(alignment.cheapestOf(tariffs)).costs().total();
+        return new Found(
+                alignment,
+                new Proof(billed > bestCost * (1 + 1e-9) ? billed : bestCost, Math.min(bestCost, lowerBound)));
     }
 
     private void consider(GridSearch.Outcome outcome) {

@@ -1,6 +1,10 @@
 package io.adutora.engine.route;
 
+import io.adutora.engine.design.Detail;
+import io.adutora.engine.design.Duty;
+import io.adutora.engine.design.Profile;
 import io.adutora.engine.economics.PipeOption;
+import io.adutora.engine.hydraulics.Hydraulics;
 import io.adutora.engine.terrain.LonLat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,4 +30,24 @@ public record Route(
 
     /** The ground and the hydraulic grade line at a distance along the pipe. */
     public record ProfilePoint(double distanceM, double groundM, double gradeLineM, LonLat position) {}
+
+    public Profile ground() {
+        return ground(profile);
+    }
+
+    /** Its stations, valves and pressure classes, under the constants that it was planned with. */
+    public Detail detail(Hydraulics hydraulics) {
+        double needM = hydraulics.stationsSharing(pumpHeadM)
+                * (profile.get(0).gradeLineM() - profile.get(0).groundM());
+        return Detail.ofPressureMain(
+                new Duty(ground(), true, frictionMPerM, pipe == null ? 0 : pipe.velocityMps(), needM, pumpHeadM),
+                hydraulics);
+    }
+
+    static Profile ground(List<ProfilePoint> profile) {
+        double startM = profile.get(0).groundM();
+        return new Profile(profile.stream()
+                .map(point -> new Profile.Point(point.distanceM(), point.groundM() - startM, point.position()))
+                .toList());
+    }
 }

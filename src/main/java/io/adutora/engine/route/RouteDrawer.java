@@ -1,5 +1,7 @@
 package io.adutora.engine.route;
 
+import io.adutora.engine.design.GradeLine;
+import io.adutora.engine.hydraulics.Hydraulics;
 import io.adutora.engine.terrain.Grid;
 import io.adutora.engine.terrain.GridPoint;
 import io.adutora.engine.terrain.LonLat;
@@ -8,19 +10,21 @@ import java.util.List;
 
 /** Turns an alignment on the grid into a priced route in longitude and latitude. */
 final class RouteDrawer {
-    private static final double MOST_DRIFT_CELLS = 0.25;
+    static final double MOST_DRIFT_CELLS = 0.25;
 
     private final Ground ground;
     private final Grid grid;
+    private final Hydraulics hydraulics;
 
-    RouteDrawer(Ground ground) {
+    RouteDrawer(Ground ground, Hydraulics hydraulics) {
+        this.hydraulics = hydraulics;
         this.ground = ground;
         this.grid = ground.grid();
     }
 
     Route draw(Alignment alignment, Tariff tariff) {
         Stretch whole = alignment.stretch(tariff.needGradientMPerM());
-        Tariff.Bill bill = tariff.bill(whole, tariff.needM(whole, alignment.startM(), alignment.endM()));
+        Tariff.Bill bill = alignment.bill(tariff);
         double gradeLineStartM = alignment.startM() + bill.gradeLineRiseM();
         LonLat start = alignment.waypoints().get(0).position();
         List<LonLat> line = new ArrayList<>(List.of(start));
@@ -47,13 +51,30 @@ final class RouteDrawer {
         UnitRates rates = tariff instanceof AnnualTariff annual ? annual.rates() : null;
         return new Route(
                 List.copyOf(line),
-                List.copyOf(profile),
+                withStations(profile, tariff.frictionMPerM(), bill),
                 whole.lengthM(),
                 bill.pumpHeadM(),
                 tariff.frictionMPerM(),
                 tariff.pipe(),
                 rates,
                 bill.costs());
+    }
+
+    /** Redraws a grade line that starts with the whole lift, if several stations share it. */
+    private List<Route.ProfilePoint> withStations(
+            List<Route.ProfilePoint> profile, double frictionMPerM, Tariff.Bill bill) {
+        int stations = hydraulics.stationsSharing(bill.pumpHeadM());
+        if (stations <= 1) {
+            return List.copyOf(profile);
+        }
+        GradeLine gradeLine = new GradeLine(Route.ground(profile), frictionMPerM, bill.gradeLineRiseM(), stations);
+        return profile.stream()
+                .map(point -> new Route.ProfilePoint(
+                        point.distanceM(),
+                        point.groundM(),
+                        profile.get(0).groundM() + gradeLine.riseM(point.distanceM()),
+                        point.position()))
+                .toList();
     }
 
     /**
@@ -80,8 +101,7 @@ final class RouteDrawer {
         double crossingCost = 0;
         for (int i = 1; i < bow.size(); i++) {
             GridPoint point = bow.get(i);
-            double area = (to.x() - from.x()) * (point.y() - from.y()) - (to.y() - from.y()) * (point.x() - from.x());
-            if (!(Math.abs(area) / from.cellsTo(to) <= MOST_DRIFT_CELLS)) {
+            if (!(point.cellsFromLine(from, to) <= MOST_DRIFT_CELLS)) {
                 return false;
             }
             Run chord = new Run(ground, i == 1 ? from : bow.get(i - 1), i == bow.size() - 1 ? to : point);

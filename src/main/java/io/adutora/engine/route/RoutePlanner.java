@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /**
  * Finds the cheapest route for one main, and its pipe, on the grid that joins each cell centre to its eight neighbours.
- * The problem is that of Duarte (2023). One station at the source does all the pumping, and the pipe follows the ground:
+ * The problem is that of Duarte (2023). One station at the source does all the pumping, unless its head is limited. The pipe follows the ground:
  * tunnels and deep cuts are not considered.
  */
 public final class RoutePlanner {
@@ -85,7 +85,7 @@ public final class RoutePlanner {
     }
 
     private RoutePlan present(Ground ground, Alignment main, List<Alignment> candidates, Proof proof, Budget budget) {
-        RouteDrawer drawer = new RouteDrawer(ground);
+        RouteDrawer drawer = new RouteDrawer(ground, problem.costModel.hydraulics);
         Tariff tariff = main.cheapestOf(problem.costModel.tariffs());
         Route route = drawer.draw(main, tariff);
         // In the same pipe, so that a difference in head is the route's doing.
@@ -115,7 +115,7 @@ public final class RoutePlanner {
                                     ? "the time limit ended the search."
                                     : "the other routes tried were no shorter and needed no less head."));
         }
-        warnings.addAll(RouteReview.warnings(route, main, problem.terrain));
+        warnings.addAll(RouteReview.warnings(route, main, problem.terrain, problem.costModel.hydraulics));
         return new RoutePlan(route, proof, alternatives, List.copyOf(warnings));
     }
 }

@@ -2,6 +2,7 @@ package io.adutora.engine.route;
 
 import io.adutora.engine.Words;
 import io.adutora.engine.economics.PipeOption;
+import io.adutora.engine.hydraulics.Hydraulics;
 import io.adutora.engine.terrain.GridPoint;
 import io.adutora.engine.terrain.Terrain;
 import java.util.ArrayList;
@@ -17,15 +18,18 @@ final class RouteReview {
 
     private RouteReview() {}
 
-    static List<String> warnings(Route route, Alignment alignment, Terrain terrain) {
+    static List<String> warnings(Route route, Alignment alignment, Terrain terrain, Hydraulics hydraulics) {
         List<String> warnings = new ArrayList<>();
         Route.ProfilePoint worst = Collections.max(
                 route.profile(), Comparator.comparingDouble(point -> point.gradeLineM() - point.groundM()));
-        double pressureM = Math.max(worst.gradeLineM() - worst.groundM(), route.pumpHeadM());
+        double stationHeadM = route.pumpHeadM() / Math.max(1, hydraulics.stationsSharing(route.pumpHeadM()));
+        double pressureM = Math.max(worst.gradeLineM() - worst.groundM(), stationHeadM);
         if (pressureM > HIGH_PRESSURE_M) {
             warnings.add("The pressure reaches " + Words.number(pressureM, 0) + " m near " + worst.position()
-                    + ", beyond common pipe classes. The cost includes no stronger pipe, second station or"
-                    + " break-pressure tank.");
+                    + ", beyond common pipe classes. The cost includes no stronger pipe or break-pressure tank."
+                    + (stationHeadM > HIGH_PRESSURE_M
+                            ? " Set hydraulics.maxPumpHeadM to share the lift among stations."
+                            : ""));
         }
         PipeOption pipe = route.pipe();
         if (pipe != null && pipe.velocityMps() < SLOW_FLOW_MPS) {

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Cost against water security. Each layout is the best down to the share of the sources' limits that it uses, so the next
@@ -27,12 +28,14 @@ final class Staircase {
 
     private final LayoutSolver solver;
     private final List<Hub> hubs;
+    private final List<Layout> starts;
     private final Duration timeLimit;
     private final Progress progress;
     private final long startedNanos = System.nanoTime();
     private final List<Solved> solved = new ArrayList<>();
 
-    Staircase(LayoutSolver solver, List<Hub> hubs, Duration timeLimit, Progress progress) {
+    Staircase(LayoutSolver solver, List<Hub> hubs, List<Layout> starts, Duration timeLimit, Progress progress) {
+        this.starts = starts;
         this.solver = solver;
         this.hubs = hubs;
         this.timeLimit = timeLimit;
@@ -118,15 +121,15 @@ final class Staircase {
         if (same.isPresent()) {
             return new Outcome.Found(same.get());
         }
-        List<Layout> known = solved.stream()
-                .map(Solved::layout)
+        List<Layout> known = Stream.concat(starts.stream(), solved.stream().map(Solved::layout))
                 .filter(layout -> fits(layout, share))
                 .toList();
         Outcome outcome = solver.solve(
                 share,
                 known,
                 time,
-                (unused, stage) -> progress.report(1 - (double) timeLeft().toNanos() / timeLimit.toNanos(), stage));
+                (unused, stage) ->
+                        progress.report(1 - (double) timeLeft().toNanos() / Math.max(1, timeLimit.toNanos()), stage));
         if (outcome instanceof Outcome.Found found) {
             solved.add(new Solved(share, found.layout()));
         }

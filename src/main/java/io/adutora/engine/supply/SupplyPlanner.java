@@ -11,6 +11,7 @@ import io.adutora.engine.region.Purpose;
 import io.adutora.engine.region.Region;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the links that supply every town at the least cost, within the sources' yields. A source passes no water on,
@@ -21,6 +22,11 @@ public final class SupplyPlanner {
 
     /** Throws {@link NoPlanException} if no plan exists, or none was found in time. Its message says which. */
     public static SupplyPlan plan(SupplyProblem problem, Effort effort, Progress progress) {
+        return plan(problem, null, effort, progress);
+    }
+
+    /** The same, starting from a network of the same towns and links. */
+    public static SupplyPlan plan(SupplyProblem problem, @Nullable Network start, Effort effort, Progress progress) {
         double topAlpha = problem.tradeOff() ? Math.max(1, problem.alpha()) : problem.alpha();
         double share = problem.alpha() / topAlpha;
         List<Hub> hubs = problem.sources().stream()
@@ -28,8 +34,8 @@ public final class SupplyPlanner {
                         new Hub(source.id(), 0, topAlpha * source.yieldLps(), false, FlowCost.fixed(source.quote())))
                 .toList();
         Region region = new Region(Purpose.SUPPLY, problem.towns(), hubs, problem.links(), problem.pricing(), null);
-        Staircase staircase =
-                new Staircase(region.solver(effort, problem.splitFlows()), hubs, effort.timeLimit(), progress);
+        Staircase staircase = new Staircase(
+                region.solver(effort, problem.splitFlows()), hubs, region.starts(start), effort.timeLimit(), progress);
         Layout layout =
                 region.layoutOrFail(staircase.solveFirst(share, problem.tradeOff()), share, problem.splitFlows());
         List<SupplyPlan.Step> steps = List.of();

@@ -17,4 +17,9 @@ public record GridPoint(double x, double y) {
     public GridPoint towards(GridPoint other, double share) {
         return new GridPoint(x + (other.x - x) * share, y + (other.y - y) * share);
     }
+
+    /** The distance from the line through two other points. */
+    public double cellsFromLine(GridPoint from, GridPoint to) {
+        return Math.abs((to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x)) / from.cellsTo(to);
+    }
 }

@@ -13,6 +13,7 @@ import io.adutora.engine.region.Purpose;
 import io.adutora.engine.region.Region;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the plants, sewers and force mains that treat every town's sewage at the least cost. A plant passes nothing on.
@@ -25,12 +26,19 @@ public final class WastewaterPlanner {
 
     /** Throws {@link NoPlanException} if no plan exists, or none was found in time. Its message says which. */
     public static WastewaterPlan plan(WastewaterProblem problem, Effort effort, Progress progress) {
+        return plan(problem, null, effort, progress);
+    }
+
+    /** The same, starting from a network of the same towns and links. */
+    public static WastewaterPlan plan(
+            WastewaterProblem problem, @Nullable Network start, Effort effort, Progress progress) {
         List<Hub> hubs = problem.plants().stream()
                 .map(plant -> new Hub(plant.id(), plant.minLps(), plant.maxLps(), plant.required(), cost(plant)))
                 .toList();
         Region region = new Region(
                 Purpose.WASTEWATER, problem.towns(), hubs, problem.links(), problem.pricing(), problem.sewers());
-        Outcome outcome = region.solver(effort, problem.splitFlows()).solve(effort.timeLimit(), progress);
+        Outcome outcome = region.solver(effort, problem.splitFlows())
+                .solve(1, region.starts(start), effort.timeLimit(), progress);
         Layout layout = region.layoutOrFail(outcome, 1, problem.splitFlows());
         Network network = region.network(layout);
         List<String> warnings = new ArrayList<>(region.review(network, layout.proof()));

@@ -2,12 +2,14 @@ package io.adutora.formats.collection;
 
 import io.adutora.engine.route.Zone;
 import io.adutora.engine.terrain.LonLat;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
 /**
@@ -44,6 +46,15 @@ public record Item(
     /** Null unless its geometry is a point. */
     public @Nullable LonLat position() {
         return geometry instanceof Point point ? new LonLat(point.getX(), point.getY()) : null;
+    }
+
+    /** Empty unless its geometry is a line. */
+    public List<LonLat> line() {
+        return geometry instanceof LineString line
+                ? Arrays.stream(line.getCoordinates())
+                        .map(point -> new LonLat(point.x, point.y))
+                        .toList()
+                : List.of();
     }
 
     public boolean isYes(String column) {

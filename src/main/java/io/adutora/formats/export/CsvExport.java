@@ -9,21 +9,19 @@ import java.util.List;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
-/** Tables of figures as CSV: UTF-8, commas, and decimal dots under any locale. */
+/** Tables as CSV: UTF-8, commas, and decimal dots under any locale. */
 public final class CsvExport {
     private static final int DECIMALS = 8;
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+@-]");
 
     private CsvExport() {}
 
-    /** Writes the named members of each JSON object as a row. */
-    public static byte[] of(List<String> columns, Iterable<JsonNode> rows) {
+    public static byte[] of(Sheet sheet) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (CsvWriter csv = CsvWriter.builder().build(bytes)) {
-            csv.writeRecord(columns);
-            for (JsonNode row : rows) {
-                csv.writeRecord(
-                        columns.stream().map(row::path).map(CsvExport::cell).toList());
+            csv.writeRecord(sheet.columns());
+            for (List<JsonNode> row : sheet.rows()) {
+                csv.writeRecord(row.stream().map(CsvExport::cell).toList());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -31,12 +29,12 @@ public final class CsvExport {
         return bytes.toByteArray();
     }
 
+    /** A spreadsheet runs text that starts like a formula, unless an apostrophe comes first. */
     private static String cell(JsonNode value) {
-        return value.isNumber() ? Words.number(value.asDouble(), DECIMALS) : asText(value.asString(""));
-    }
-
-    /** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-    private static String asText(String text) {
+        if (value.isNumber()) {
+            return Words.number(value.asDouble(), DECIMALS);
+        }
+        String text = Sheet.text(value);
         return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 }

@@ -1,10 +1,14 @@
 package io.adutora.service.job;
 
+import io.adutora.formats.export.PlanDocument;
 import io.adutora.service.StoredJson;
 import io.adutora.service.process.Processes;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.ResultFile;
+import io.adutora.service.project.Project;
 import io.adutora.service.project.Projects;
+import io.adutora.service.upload.Upload;
+import io.adutora.service.upload.Uploads;
 import io.adutora.service.web.Link;
 import io.adutora.service.web.Refusal;
 import io.adutora.service.web.Urls;
@@ -15,6 +19,9 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -30,11 +37,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Jobs")
 class ResultController {
     private final Projects projects;
+    private final Uploads uploads;
     private final Processes processes;
     private final Jobs jobs;
     private final ResultStore results;
 
-    ResultController(Projects projects, Processes processes, Jobs jobs, ResultStore results) {
+    ResultController(Projects projects, Uploads uploads, Processes processes, Jobs jobs, ResultStore results) {
+        this.uploads = uploads;
         this.processes = processes;
         this.projects = projects;
         this.jobs = jobs;
@@ -67,14 +76,31 @@ class ResultController {
             @Parameter(description = "One of the files that the job's links list.", example = "plan.geojson")
                     @PathVariable
                     String file) {
-        Job job = jobs.get(projects.get(project), jobId);
+        Project owner = projects.get(project);
+        Job job = jobs.get(owner, jobId);
         ResultFile wanted = ResultFile.named(file, processes.filesOf(job.processId));
         return ResponseEntity.ok()
-                .contentType(MediaType.parseMediaType(wanted.mediaType))
+                .contentType(MediaType.parseMediaType(
+                        wanted.mediaType + (wanted.mediaType.startsWith("text/") ? ";charset=UTF-8" : "")))
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         ContentDisposition.inline().filename(file).build().toString())
-                .body(wanted.write(StoredJson.tree(document(job))));
+                .body(wanted.write(new PlanDocument(
+                        StoredJson.tree(document(job)),
+                        owner.name(),
+                        processes.get(job.processId).title(),
+                        origin(job))));
+    }
+
+    private List<String> origin(Job job) {
+        return Stream.concat(
+                        Stream.of("Job " + job.id + ", posted " + job.createdAt.truncatedTo(ChronoUnit.SECONDS)
+                                + ", with the inputs " + job.inputsJson),
+                        uploads.byIds(job.uploadIds).stream()
+                                .map(Upload::describe)
+                                .map(used -> used.name() + ", version " + used.version() + ", SHA-256 " + used.sha256())
+                                .sorted())
+                .toList();
     }
 
     private String document(Job job) {

@@ -2,8 +2,12 @@ package io.adutora.service.process;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.adutora.engine.Words;
 import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.formats.Fault;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "The physical constants and design rules of a main. What is left out keeps its default.")
@@ -88,10 +92,27 @@ public record HydraulicsInput(
                 minimum = "0.1",
                 maximum = "10")
         @Nullable
-        Double bresseCoefficient) {
+        Double bresseCoefficient,
 
-    public static Hydraulics over(Hydraulics defaults, @Nullable HydraulicsInput given) {
-        return given == null
+        @Schema(
+                description =
+                        "The most head for one pumping station, in m. A greater lift is shared among equal stations along the main. By default a main has one.",
+                minimum = "5",
+                maximum = "10000")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Double maxPumpHeadM,
+
+        @Schema(
+                description = "The speed of a surge along the pipe, in m/s, for the Joukowsky figure.",
+                defaultValue = "1000",
+                minimum = "50",
+                maximum = "1500")
+        @Nullable
+        Double waveSpeedMps) {
+
+    public static Hydraulics over(Hydraulics defaults, @Nullable HydraulicsInput given, List<Fault> faults) {
+        Hydraulics hydraulics = given == null
                 ? defaults
                 : new Hydraulics(
                         requireNonNullElse(given.roughnessMm, defaults.roughnessMm()),
@@ -103,7 +124,16 @@ public record HydraulicsInput(
                         requireNonNullElse(given.pumpingHoursPerDay, defaults.pumpingHoursPerDay()),
                         requireNonNullElse(given.maxVelocityMps, defaults.maxVelocityMps()),
                         requireNonNullElse(given.maxLines, defaults.maxLines()),
-                        requireNonNullElse(given.bresseCoefficient, defaults.bresseCoefficient()));
+                        requireNonNullElse(given.bresseCoefficient, defaults.bresseCoefficient()),
+                        requireNonNullElse(given.maxPumpHeadM, defaults.maxPumpHeadM()),
+                        requireNonNullElse(given.waveSpeedMps, defaults.waveSpeedMps()));
+        if (hydraulics.maxPumpHeadM() < hydraulics.localLossesM() + 1) {
+            faults.add(Fault.in(
+                    "hydraulics.maxPumpHeadM",
+                    "A station must lift at least 1 m more than its local losses of "
+                            + Words.number(hydraulics.localLossesM(), 2) + " m."));
+        }
+        return hydraulics;
     }
 
     public static HydraulicsInput of(Hydraulics used) {
@@ -117,6 +147,8 @@ public record HydraulicsInput(
                 used.pumpingHoursPerDay(),
                 used.maxVelocityMps(),
                 used.maxLines(),
-                used.bresseCoefficient());
+                used.bresseCoefficient(),
+                Double.isFinite(used.maxPumpHeadM()) ? used.maxPumpHeadM() : null,
+                used.waveSpeedMps());
     }
 }

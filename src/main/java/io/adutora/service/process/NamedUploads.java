@@ -2,15 +2,18 @@ package io.adutora.service.process;
 
 import io.adutora.engine.Words;
 import io.adutora.engine.route.Zone;
+import io.adutora.engine.terrain.Terrain;
 import io.adutora.formats.Fault;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
 import io.adutora.service.collection.FeatureCollections;
+import io.adutora.service.dem.Dems;
 import io.adutora.service.upload.Category;
 import io.adutora.service.upload.Upload;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -18,8 +21,10 @@ import org.springframework.stereotype.Component;
 @Component
 public class NamedUploads {
     private final FeatureCollections collections;
+    private final Dems dems;
 
-    NamedUploads(FeatureCollections collections) {
+    NamedUploads(FeatureCollections collections, Dems dems) {
+        this.dems = dems;
         this.collections = collections;
     }
 
@@ -54,6 +59,15 @@ public class NamedUploads {
             return Optional.empty();
         }
         return context.use(Category.DEM, given != null ? given : names.get(0), "dem", faults);
+    }
+
+    /** Gives a terrain for each thread that asks. */
+    public Supplier<Terrain> terrains(Upload dem) {
+        return () -> dems.terrain(dem);
+    }
+
+    public List<String> demWarnings(Upload dem) {
+        return dems.warnings(dem).stream().map(warning -> "DEM: " + warning).toList();
     }
 
     /** By default those of the collection named zones, if there is one. An empty name means none. */

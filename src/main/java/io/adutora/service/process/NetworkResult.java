@@ -36,7 +36,10 @@ public record NetworkResult(
 
         @Schema(description = "Whether every step is there, and proven. Null unless asked for.", nullable = true)
         @Nullable
-        Boolean tradeOffComplete) {
+        Boolean tradeOffComplete,
+
+        @Schema(description = "Every link that was planned with, as a links collection.")
+        ResultDocument.PlanFeatures candidates) {
 
     public record SystemCosts(
             @Schema(description = "Null for the links that name none.", nullable = true) @Nullable

@@ -2,7 +2,6 @@ package io.adutora.service.process;
 
 import io.adutora.engine.Progress;
 import io.adutora.service.web.Binder;
-import java.util.EnumSet;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
@@ -33,7 +32,7 @@ public interface PlanningProcess<I extends Record> {
 
     /** The files that can be cut from its results. */
     default Set<ResultFile> files() {
-        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS);
+        return ResultFile.usualAnd(ResultFile.COSTS);
     }
 
     /**

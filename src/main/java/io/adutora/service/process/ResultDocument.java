@@ -30,36 +30,44 @@ public record ResultDocument(
         @Schema(description = "A row for each plant site.") @Nullable
         List<PlantResult> wastewater,
 
-        @Nullable EquityResult equity) {
+        @Nullable EquityResult equity,
+
+        @Schema(description = "The design of each main that is not quoted.") @Nullable
+        List<MainResult> mains) {
 
     public ResultDocument(
             PlanFeatures features, Costs costs, Solve solve, List<String> warnings, Assumptions assumptions) {
-        this(features, costs, solve, warnings, assumptions, null, null, null, null, null);
+        this(features, costs, solve, warnings, assumptions, null, null, null, null, null, null);
     }
 
     public ResultDocument withRoute(RouteResult route) {
         return new ResultDocument(
-                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity, mains);
     }
 
     public ResultDocument withDemand(List<TownDemand> demand) {
         return new ResultDocument(
-                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity, mains);
     }
 
     public ResultDocument withNetwork(NetworkResult network) {
         return new ResultDocument(
-                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity, mains);
+    }
+
+    public ResultDocument withMains(List<MainResult> mains) {
+        return new ResultDocument(
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity, mains);
     }
 
     public ResultDocument withEquity(EquityResult equity) {
         return new ResultDocument(
-                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity, mains);
     }
 
     public ResultDocument withWastewater(List<PlantResult> wastewater) {
         return new ResultDocument(
-                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity);
+                features, costs, solve, warnings, assumptions, route, demand, network, wastewater, equity, mains);
     }
 
     @Schema(

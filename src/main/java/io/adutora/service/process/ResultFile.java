@@ -2,24 +2,31 @@ package io.adutora.service.process;
 
 import io.adutora.engine.Words;
 import io.adutora.formats.export.CsvExport;
+import io.adutora.formats.export.EpanetExport;
+import io.adutora.formats.export.HtmlReport;
+import io.adutora.formats.export.KmlExport;
+import io.adutora.formats.export.PlanDocument;
+import io.adutora.formats.export.Sheets;
+import io.adutora.formats.export.XlsxExport;
 import io.adutora.service.web.Link;
 import io.adutora.service.web.Refusal;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Set;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** The files that are cut from a stored result document. */
 public enum ResultFile {
     PLAN("plan.geojson", Link.GEOJSON),
+    KML("plan.kml", "application/vnd.google-earth.kml+xml"),
+    WORKBOOK("plan.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    REPORT("report.html", "text/html"),
     COSTS("costs.csv", "text/csv"),
     PROFILE("profile.csv", "text/csv"),
+    MODEL("model.inp", "text/plain"),
     DEMAND("demand.csv", "text/csv"),
-    HOUSES("houses.csv", "text/csv");
-
-    private static final List<String> COST_PARTS =
-            List.of("pipe", "stations", "energy", "plants", "sources", "crossings", "parts", "total");
+    HOUSES("houses.csv", "text/csv"),
+    CANDIDATES("candidates.geojson", Link.GEOJSON);
 
     public final String filename;
     public final String mediaType;
@@ -27,6 +34,13 @@ public enum ResultFile {
     ResultFile(String filename, String mediaType) {
         this.filename = filename;
         this.mediaType = mediaType;
+    }
+
+    /** Those that suit any result, and some more. */
+    public static Set<ResultFile> usualAnd(ResultFile... more) {
+        Set<ResultFile> files = EnumSet.of(PLAN, KML, WORKBOOK, REPORT);
+        Collections.addAll(files, more);
+        return files;
     }
 
     /** Refuses a name that is not among those offered. */
@@ -38,49 +52,22 @@ public enum ResultFile {
                         + Words.list(offered.stream().map(file -> file.filename).toList()) + "."));
     }
 
-    public byte[] write(JsonNode result) {
+    public byte[] write(PlanDocument plan) {
         return switch (this) {
-            case PLAN -> result.path("features").toString().getBytes(StandardCharsets.UTF_8);
-            case COSTS ->
-                CsvExport.of(
-                        List.of("part", "cost", "currency", "basis"),
-                        COST_PARTS.stream()
-                                .map(part -> costRow(result.path("costs"), part))
-                                .toList());
-            case PROFILE ->
-                CsvExport.of(
-                        List.of("distanceM", "elevationM", "gradeLineM", "lon", "lat"),
-                        result.path("route").path("profile"));
-            case HOUSES ->
-                CsvExport.of(
-                        List.of(
-                                "id",
-                                "manifold",
-                                "restrictorM",
-                                "boosted",
-                                "startPressureM",
-                                "endPressureM",
-                                "manifoldBefore",
-                                "endPressureBeforeM"),
-                        result.at("/features/features").findValues("properties"));
-            case DEMAND ->
-                CsvExport.of(
-                        List.of(
-                                "id",
-                                "method",
-                                "flowLps",
-                                "population",
-                                "perCapitaLpd",
-                                "projectedPopulation",
-                                "latestCount",
-                                "residual"),
-                        result.path("demand"));
+            case PLAN -> utf8(plan.json().path("features").toString());
+            case KML -> utf8(KmlExport.of(plan));
+            case WORKBOOK -> XlsxExport.of(plan);
+            case REPORT -> utf8(HtmlReport.of(plan));
+            case COSTS -> CsvExport.of(Sheets.costs(plan));
+            case PROFILE -> CsvExport.of(Sheets.profile(plan));
+            case MODEL -> utf8(EpanetExport.of(plan));
+            case DEMAND -> CsvExport.of(Sheets.demand(plan));
+            case HOUSES -> CsvExport.of(Sheets.houses(plan));
+            case CANDIDATES -> utf8(plan.json().at("/network/candidates").toString());
         };
     }
 
-    private static JsonNode costRow(JsonNode costs, String part) {
-        return ((ObjectNode) costs.deepCopy())
-                .put("part", part)
-                .put("cost", Math.rint(100 * costs.path(part).asDouble()) / 100);
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -39,7 +39,7 @@ final class RoutePricing {
                 ? UnitRates.DERIVED
                 : new UnitRates(given.pipePerM(), given.headPerM(), given.frictionMPerM());
         bresse = "bresse".equals(inputs.sizing());
-        Hydraulics asked = HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics());
+        Hydraulics asked = HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics(), faults);
         hydraulics = inputs.isAnnual() && rates.describeOnePipe() ? asked.withMaxLines(1) : asked;
         prices = pricesForPipe(faults);
         checkCombination(faults);

@@ -9,17 +9,16 @@ import io.adutora.engine.terrain.Terrain;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
 import io.adutora.service.Settings;
-import io.adutora.service.dem.Dems;
 import io.adutora.service.upload.Upload;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -30,12 +29,11 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
     private static final int MAX_VIA_POINTS = 50;
     private static final double DEFAULT_TIME_LIMIT_S = 120;
 
-    private final Dems dems;
     private final NamedUploads uploads;
     private final Settings settings;
 
-    RouteProcess(Dems dems, NamedUploads uploads, Settings settings) {
-        this.dems = dems;
+    RouteProcess(NamedUploads uploads, Settings settings) {
+
         this.uploads = uploads;
         this.settings = settings;
     }
@@ -69,7 +67,7 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
 
     @Override
     public Set<ResultFile> files() {
-        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS, ResultFile.PROFILE);
+        return ResultFile.usualAnd(ResultFile.COSTS, ResultFile.PROFILE, ResultFile.MODEL);
     }
 
     @Override
@@ -81,7 +79,7 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
         Optional<Upload> dem = uploads.dem(inputs.dem(), context, faults);
         List<Zone> zones = uploads.zones(inputs.zones(), context, faults, warnings);
         RoutePricing pricing = new RoutePricing(inputs, faults);
-        Terrain terrain = dem.map(dems::terrain).orElse(null);
+        Terrain terrain = dem.map(uploads::terrains).map(Supplier::get).orElse(null);
         double maxElevationM = Objects.requireNonNullElse(inputs.maxElevationM(), Double.POSITIVE_INFINITY);
         List<LonLat> positions = List.copyOf(points.values());
         if (terrain != null && pointsAreWellFormed) {
@@ -114,9 +112,7 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
             List<String> all = Stream.of(
                             plan.warnings(),
                             warnings,
-                            dems.warnings(dem.orElseThrow()).stream()
-                                    .map(warning -> "DEM: " + warning)
-                                    .toList(),
+                            uploads.demWarnings(dem.orElseThrow()),
                             pricing.warnings(context.currency(), plan.route()))
                     .flatMap(List::stream)
                     .toList();

@@ -9,6 +9,7 @@ import io.adutora.service.web.Feature.FeatureGeometry;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a route plan as the result document. */
@@ -29,18 +30,21 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
                 rates == null ? null : new UnitRatesInput(rates.pipePerM(), rates.headPerM(), rates.frictionMPerM()),
                 profile(route),
                 plan.alternatives().stream().map(this::alternative).toList());
+        MainsReport mains = new MainsReport(pricing.hydraulics);
         return new ResultDocument(
-                        features(route, result),
+                        features(route, result, mains),
                         costs(route.costs()),
                         ResultDocument.Solve.of(plan.proof(), time),
-                        warnings,
+                        Stream.concat(warnings.stream(), mains.warnings().stream())
+                                .toList(),
                         new ResultDocument.Assumptions(
                                 PricesInput.of(pricing.prices), HydraulicsInput.of(pricing.hydraulics), Map.of()))
-                .withRoute(result);
+                .withRoute(result)
+                .withMains(mains.results());
     }
 
     /** A pipe's cost is that of the whole main, its station included, so the pipes of any plan add up alike. */
-    private ResultDocument.PlanFeatures features(Route route, RouteResult result) {
+    private ResultDocument.PlanFeatures features(Route route, RouteResult result, MainsReport mains) {
         RouteCosts costs = route.costs();
         FeatureList features = new FeatureList();
         Map<String, @Nullable Object> pipe = features.add("pipe", "main", FeatureGeometry.line(route.line()));
@@ -58,14 +62,9 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
         pipe.put("energyCost", costs.energy());
         pipe.put("crossingCost", costs.crossings());
 
-        if (route.pumpHeadM() > 0) {
-            Map<String, @Nullable Object> station =
-                    features.addPoint("station", "main-station", route.line().get(0));
-            station.put("pipe", "main");
-            station.put("flowLps", inputs.flowLps());
-            station.put("pumpHeadM", result.pumpHeadM());
-            station.put("powerKw", result.powerKw());
-        }
+        mains.add(
+                "main", route.detail(pricing.hydraulics), route.profile().get(0).groundM(), inputs.flowLps(), pipe);
+        mains.addFixturesTo(features);
         return features.build();
     }
 
@@ -97,15 +96,11 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
     private static List<RouteResult.ProfilePoint> profile(Route route) {
         return route.profile().stream()
                 .map(point -> new RouteResult.ProfilePoint(
-                        toMillimetres(point.distanceM()),
-                        toMillimetres(point.groundM()),
-                        toMillimetres(point.gradeLineM()),
+                        MainsReport.toMillimetres(point.distanceM()),
+                        MainsReport.toMillimetres(point.groundM()),
+                        MainsReport.toMillimetres(point.gradeLineM()),
                         FeatureGeometry.degrees(point.position().lon()),
                         FeatureGeometry.degrees(point.position().lat())))
                 .toList();
-    }
-
-    private static double toMillimetres(double metres) {
-        return Math.rint(metres * 1000) / 1000;
     }
 }

@@ -42,7 +42,7 @@ public class Project {
         return currency;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.adutora.engine.design.Profile;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.PowerLaw;
 import io.adutora.engine.economics.Prices;
@@ -48,7 +49,9 @@ class CourseCostTest {
                     20,
                     3,
                     1 + random.nextInt(4),
-                    0.96);
+                    0.96,
+                    random.nextBoolean() ? Double.POSITIVE_INFINITY : 10 + random.nextInt(100),
+                    1000);
             Prices prices = new Prices(
                     Prices.DEFAULTS.catalog(),
                     new PowerLaw(3, 0.5 + 2.5 * random.nextDouble()),

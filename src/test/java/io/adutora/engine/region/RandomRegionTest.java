@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.adutora.engine.Effort;
 import io.adutora.engine.Progress;
+import io.adutora.engine.design.Profile;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;
 import io.adutora.engine.economics.Sizing;

@@ -16,7 +16,6 @@ import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.ResultFile;
 import io.adutora.service.process.TownDemand;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -63,7 +62,7 @@ class DemandProcess implements PlanningProcess<DemandInputs> {
 
     @Override
     public Set<ResultFile> files() {
-        return EnumSet.of(ResultFile.PLAN, ResultFile.DEMAND);
+        return ResultFile.usualAnd(ResultFile.DEMAND);
     }
 
     @Override
@@ -72,7 +71,7 @@ class DemandProcess implements PlanningProcess<DemandInputs> {
         Findings findings = new Findings();
         Prices prices = Objects.requireNonNullElse(inputs.prices(), PricesInput.NONE)
                 .over(Prices.DEFAULTS, null, findings.faults);
-        Hydraulics hydraulics = HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics());
+        Hydraulics hydraulics = HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics(), findings.faults);
         double peakDayFactor = Objects.requireNonNullElse(inputs.peakDayFactor(), DemandRules.PEAK_DAY_FACTOR);
         List<Item> towns = uploads.items(Kind.TOWNS, inputs.towns(), context, findings.faults)
                 .orElse(List.of());

@@ -13,8 +13,9 @@ record NetworkInputs(
         @Schema(description = "The name of a sources collection.", defaultValue = "sources") @Nullable
         String sources,
 
-        @Schema(description = Descriptions.LINKS, defaultValue = "links") @Nullable
-        String links,
+        @Schema(description = Descriptions.LINKS) @Nullable String links,
+        @Schema(description = Descriptions.DEM) @Nullable String dem,
+        @Schema(description = Descriptions.ZONES) @Nullable String zones,
 
         @Schema(
                 description = "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded.",

@@ -6,12 +6,14 @@ import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;
 import io.adutora.engine.economics.Sizing;
 import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Network;
 import io.adutora.engine.region.Purpose;
 import io.adutora.engine.supply.Source;
 import io.adutora.engine.supply.SupplyPlan;
 import io.adutora.engine.supply.SupplyPlanner;
 import io.adutora.engine.supply.SupplyProblem;
+import io.adutora.engine.survey.Candidates;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
@@ -24,12 +26,13 @@ import io.adutora.service.process.PlanningProcess;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.ResultFile;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
@@ -74,7 +77,8 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
 
     @Override
     public Set<ResultFile> files() {
-        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS, ResultFile.DEMAND);
+        return ResultFile.usualAnd(
+                ResultFile.COSTS, ResultFile.PROFILE, ResultFile.MODEL, ResultFile.DEMAND, ResultFile.CANDIDATES);
     }
 
     @Override
@@ -102,12 +106,23 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                 job.hubs.stream().map(row -> source(row, yieldLevel, findings)).toList();
         BadInputException.throwIfAny(findings.faults);
         boolean tradeOff = Objects.requireNonNullElse(inputs.tradeOff(), false);
-        SupplyProblem problem =
-                new SupplyProblem(job.towns, sources, job.links, pricing, alpha, job.splitFlows, tradeOff);
+        BiFunction<List<Link>, Boolean, SupplyProblem> problem =
+                (links, steps) -> new SupplyProblem(job.towns, sources, links, pricing, alpha, job.splitFlows, steps);
         Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
         return progress -> {
             long startedNanos = System.nanoTime();
-            SupplyPlan plan = SupplyPlanner.plan(problem, effort, progress);
+            Candidates.Settled settled = job.settleLinks(
+                    sources.stream().collect(Collectors.toMap(Source::id, source -> alpha * source.yieldLps())),
+                    null,
+                    effort,
+                    (links, start, share, part) -> SupplyPlanner.plan(problem.apply(links, false), start, share, part)
+                            .network(),
+                    progress.part(0, job.routingShare()));
+            SupplyPlan plan = SupplyPlanner.plan(
+                    problem.apply(settled.links(), tradeOff),
+                    settled.start(),
+                    settled.effortLeft(),
+                    progress.part(job.routingShare(), 1));
             ResultDocument.Solve solve =
                     ResultDocument.Solve.of(plan.proof(), Duration.ofNanos(System.nanoTime() - startedNanos));
             RegionReport report = new RegionReport(job, plan.network());
@@ -117,7 +132,7 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                                     .forEach((level, share) -> properties.put(level + "Share", share))),
                             report.costs(),
                             solve,
-                            job.warnings(plan.warnings()),
+                            job.warnings(plan.warnings(), settled, report),
                             job.assumptions(
                                     effort,
                                     Map.of(
@@ -130,7 +145,9 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                                             "peakDayFactor",
                                             peakDayFactor)))
                     .withDemand(job.demands)
+                    .withMains(report.mains.results())
                     .withNetwork(report.result(
+                            settled.links(),
                             plan.baseline(),
                             sources.stream()
                                     .map(source -> draw(source, job, plan.network(), report))

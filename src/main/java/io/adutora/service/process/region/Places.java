@@ -1,5 +1,6 @@
 package io.adutora.service.process.region;
 
+import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.Names;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
@@ -12,7 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The towns and the sources or plants of a job, by the names that links give them. */
 final class Places {
@@ -21,9 +24,12 @@ final class Places {
     /** Each suggestion is a search of all names, and a file with more slips than this is the wrong file. */
     private static final int MOST_SUGGESTIONS = 100;
 
+    private static final double SNAP_M = 100;
+
     private final Map<String, Item> byId = new LinkedHashMap<>();
     private final Map<String, List<Item>> byLooseName = new HashMap<>();
     private final Map<String, String> suggestions = new HashMap<>();
+    private final Set<String> townIds;
     private final Kind hubKind;
     private final Findings findings;
 
@@ -31,6 +37,7 @@ final class Places {
         this.hubKind = hubKind;
         this.findings = findings;
         towns.forEach(town -> byId.put(town.label(), town));
+        townIds = Set.copyOf(byId.keySet());
         for (Item hub : hubs) {
             if (byId.putIfAbsent(hub.label(), hub) != null) {
                 findings.fault(
@@ -49,12 +56,11 @@ final class Places {
         return Objects.requireNonNull(byId.get(id));
     }
 
-    /** The place that a link's column names, apart from case and accents if that leaves only one. */
+    /** The place that a link's column names, apart from case and accents if that leaves only one; or that its line ends at. */
     Optional<Item> namedBy(Item link, String column) {
         String name = link.text(column);
         if (name == null) {
-            findings.fault(Kind.LINKS, link, column, "Name the place at this end of the link.");
-            return Optional.empty();
+            return atEnd(link, column);
         }
         List<Item> alike =
                 byId.containsKey(name) ? List.of(get(name)) : byLooseName.getOrDefault(loose(name), List.of());
@@ -71,6 +77,35 @@ final class Places {
                 "'" + name + "' is not among the towns or " + hubKind.wireName() + "."
                         + suggestions.getOrDefault(name, ""));
         return Optional.empty();
+    }
+
+    Kind kindOf(String id) {
+        return townIds.contains(id) ? Kind.TOWNS : hubKind;
+    }
+
+    private Optional<Item> atEnd(Item link, String column) {
+        List<LonLat> line = link.line();
+        List<Item> near = byId.values().stream()
+                .filter(place -> !line.isEmpty()
+                        && isNear(place.position(), line.get(column.equals("from") ? 0 : line.size() - 1)))
+                .toList();
+        if (near.size() != 1) {
+            findings.fault(
+                    Kind.LINKS,
+                    link,
+                    column,
+                    "Name the place at this end of the link"
+                            + (line.isEmpty()
+                                    ? "."
+                                    : ": " + (near.isEmpty() ? "none is" : "several are")
+                                            + " within 100 m of the line's end."));
+        }
+        return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+    }
+
+    private static boolean isNear(@Nullable LonLat place, LonLat end) {
+        // A hundredth of a degree of latitude is a kilometre, which spares most places the geodesic.
+        return place != null && Math.abs(place.lat() - end.lat()) < 0.01 && Geodesy.distanceM(place, end) <= SNAP_M;
     }
 
     private static String loose(String name) {

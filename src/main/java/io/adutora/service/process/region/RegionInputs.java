@@ -13,6 +13,12 @@ interface RegionInputs {
     String links();
 
     @Nullable
+    String dem();
+
+    @Nullable
+    String zones();
+
+    @Nullable
     Boolean splitFlows();
 
     @Nullable

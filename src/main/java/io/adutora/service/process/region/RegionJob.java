@@ -1,14 +1,20 @@
 package io.adutora.service.process.region;
 
 import io.adutora.engine.Effort;
+import io.adutora.engine.Progress;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;
 import io.adutora.engine.economics.Sizing;
 import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Purpose;
 import io.adutora.engine.region.Region;
+import io.adutora.engine.region.SewerRules;
 import io.adutora.engine.region.Town;
+import io.adutora.engine.survey.Candidates;
+import io.adutora.engine.survey.Pairs;
+import io.adutora.engine.survey.Site;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
 import io.adutora.formats.collection.Item;
@@ -20,6 +26,8 @@ import io.adutora.service.process.NamedUploads;
 import io.adutora.service.process.PricesInput;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.TownDemand;
+import io.adutora.service.upload.Category;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +44,8 @@ final class RegionJob {
 
     private static final int MOST_PLACES = 10_000;
     private static final int MOST_LINKS = 50_000;
+    private static final int MOST_POINTS = 500;
+    private static final long QUICK_CHECK_BYTES = 100_000_000;
 
     final Purpose purpose;
     final Findings findings;
@@ -46,9 +56,12 @@ final class RegionJob {
     final List<Town> towns;
     final List<Item> hubs;
     final Places places;
-    final List<Link> links;
 
     private final RegionInputs inputs;
+    private final JobGround ground;
+    private final Sites sites;
+    private final boolean proposesLinks;
+    private final List<Link> givenLinks;
 
     /** What differs between the two processes. */
     record Terms(Purpose purpose, @Nullable String hubsName, MainPricing pricing, TownReader townReader) {}
@@ -63,7 +76,13 @@ final class RegionJob {
         Kind hubKind = purpose == Purpose.SUPPLY ? Kind.SOURCES : Kind.PLANTS;
         Optional<List<Item>> townItems = uploads.items(Kind.TOWNS, inputs.towns(), context, findings.faults);
         Optional<List<Item>> hubItems = uploads.items(hubKind, terms.hubsName(), context, findings.faults);
-        Optional<List<Item>> linkItems = uploads.items(Kind.LINKS, inputs.links(), context, findings.faults);
+        ground = new JobGround(inputs, uploads, context, findings);
+        String linksName = inputs.links();
+        proposesLinks = linksName == null
+                ? !context.names(Category.COLLECTION).contains(Kind.LINKS.wireName())
+                : linksName.isEmpty();
+        Optional<List<Item>> linkItems =
+                proposesLinks ? Optional.of(List.of()) : uploads.items(Kind.LINKS, linksName, context, findings.faults);
         List<Item> townRows = townItems.orElse(List.of());
         hubs = hubItems.orElse(List.of());
         if (townRows.size() + hubs.size() > MOST_PLACES
@@ -79,22 +98,58 @@ final class RegionJob {
         }
         places = new Places(townRows, hubKind, hubs, findings);
         boolean allRead = townItems.isPresent() && hubItems.isPresent() && linkItems.isPresent();
-        links = allRead ? new LinkReader(places, findings).read(linkItems.orElseThrow()) : List.of();
-        if (allRead) {
+        sites = new Sites(places, ground, findings);
+        givenLinks = allRead
+                ? new LinkReader(places, new CourseReader(ground, sites, findings), findings)
+                        .read(linkItems.orElseThrow())
+                : List.of();
+        if (proposesLinks) {
+            checkPoints(Stream.concat(townRows.stream(), hubs.stream()).toList());
+        } else if (allRead) {
             refuseTownsCutOff(hubKind);
         }
+        ground.reportIfUnused();
+    }
+
+    /**
+     * The links to plan with: as given, or with routes found for them by way of some trial plans.
+     *
+     * @param hubLimitsLps the most that each source or plant takes
+     */
+    Candidates.Settled settleLinks(
+            Map<String, Double> hubLimitsLps,
+            @Nullable SewerRules sewers,
+            Effort effort,
+            Candidates.Planner planner,
+            Progress progress) {
+        if (!routesLinks()) {
+            return new Candidates.Settled(givenLinks, null, effort, List.of());
+        }
+        Candidates candidates = new Candidates(
+                ground.landscape(), purpose, sites.list(flowsLps(hubLimitsLps)), pricing, sewers, effort);
+        List<Link> links = proposesLinks ? candidates.propose(progress.part(0, 0.05)) : givenLinks;
+        return candidates.settle(links, towns, hubLimitsLps.keySet(), planner, progress.part(0.05, 1));
+    }
+
+    boolean routesLinks() {
+        return proposesLinks || givenLinks.stream().anyMatch(link -> Course.UNROUTED.equals(link.course()));
+    }
+
+    /** The share of the work that comes before the last search. */
+    double routingShare() {
+        return routesLinks() ? 0.7 : 0;
     }
 
     static MainPricing pricing(
             RegionInputs inputs, Prices prices, Hydraulics hydraulics, Sizing sizing, Findings findings) {
         return new MainPricing(
                 givenPrices(inputs).over(prices, null, findings.faults),
-                HydraulicsInput.over(hydraulics, inputs.hydraulics()),
+                HydraulicsInput.over(hydraulics, inputs.hydraulics(), findings.faults),
                 sizing);
     }
 
     /** The planner's, then those of reading, then any reliance on default prices. */
-    List<String> warnings(List<String> ofPlanner) {
+    List<String> warnings(List<String> ofPlanner, Candidates.Settled settled, RegionReport report) {
         Set<String> reliedOn = new HashSet<>();
         if (hasComputedCosts()) {
             reliedOn.addAll(List.of(
@@ -105,13 +160,25 @@ final class RegionJob {
                 reliedOn.add("stationCoefficient");
             }
         }
-        return Stream.of(ofPlanner, findings.warnings(), givenPrices(inputs).warnings(reliedOn, currency))
+        List<String> scope = routesLinks()
+                ? List.of(
+                        "The status and the bound hold for the "
+                                + settled.links().size()
+                                + " candidate links in candidates.geojson, on the routes found for them. Other links or routes may cost less.")
+                : List.of();
+        return Stream.of(
+                        scope,
+                        ofPlanner,
+                        report.mains.warnings(),
+                        settled.warnings(),
+                        findings.warnings(),
+                        givenPrices(inputs).warnings(reliedOn, currency))
                 .flatMap(List::stream)
                 .toList();
     }
 
     boolean hasComputedCosts() {
-        return links.stream().anyMatch(link -> link.quote() == null);
+        return proposesLinks || givenLinks.stream().anyMatch(link -> link.quote() == null);
     }
 
     ResultDocument.Assumptions assumptions(Effort effort, Map<String, Object> ownSettings) {
@@ -130,7 +197,7 @@ final class RegionJob {
 
     private void refuseTownsCutOff(Kind hubKind) {
         Set<String> hubIds = hubs.stream().map(Item::label).collect(Collectors.toSet());
-        for (Town town : Region.cutOff(purpose, towns, hubIds, links)) {
+        for (Town town : Region.cutOff(purpose, towns, hubIds, givenLinks)) {
             String way = purpose == Purpose.SUPPLY
                     ? "from any of the sources to '" + town.id() + "'"
                     : "from '" + town.id() + "' to any of the " + hubKind.wireName();
@@ -140,5 +207,38 @@ final class RegionJob {
                     "id",
                     "No chain of links leads " + way + ". Add a link, or check from, to and two_way.");
         }
+    }
+
+    private void checkPoints(List<Item> points) {
+        if (!ground.isOffered()) {
+            findings.faults.add(
+                    Fault.in(
+                            "links",
+                            "There are no links, and no DEM to route them on. Upload one with PUT collections/links or PUT dems/{name}."));
+        } else if (points.size() > MOST_POINTS) {
+            findings.faults.add(Fault.in(
+                    "links", "Links are found for up to 500 places. Give the links, or plan the region in parts."));
+        } else {
+            points.forEach(sites::require);
+        }
+        List<Site> sound = sites.list(flowsLps(Map.of()));
+        // This can take seconds, so it is left to the job unless there is a refusal to make whole.
+        if (sites.hasFaults() && sound.stream().anyMatch(Site::hub)) {
+            for (Site town : Pairs.cutOff(
+                    Pairs.groups(sound, ground.surveyor().orElseThrow(), QUICK_CHECK_BYTES, Progress.NONE))) {
+                findings.fault(
+                        Kind.TOWNS,
+                        places.get(town.id()),
+                        "geometry",
+                        "'" + town.id() + "': voids in the DEM or forbidden zones cut it off from every "
+                                + purpose.hub() + " that is on the DEM.");
+            }
+        }
+    }
+
+    private Map<String, Double> flowsLps(Map<String, Double> ofHubs) {
+        Map<String, Double> all = new HashMap<>(ofHubs);
+        towns.forEach(town -> all.put(town.id(), town.flowLps()));
+        return all;
     }
 }

@@ -11,6 +11,7 @@ import io.adutora.engine.region.Town;
 import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.collection.Item;
 import io.adutora.service.process.FeatureList;
+import io.adutora.service.process.MainsReport;
 import io.adutora.service.process.NetworkResult;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.TownDemand;
@@ -23,10 +24,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts of the result document that supply networks and wastewater share. */
 final class RegionReport {
+    /** Filled as the features are written. */
+    final MainsReport mains;
+
     private final RegionJob job;
     private final Network network;
     private final String hubWord;
@@ -36,8 +41,9 @@ final class RegionReport {
     RegionReport(RegionJob job, Network network) {
         this.job = job;
         this.network = network;
+        mains = new MainsReport(job.pricing.hydraulics());
         boolean supply = job.purpose == Purpose.SUPPLY;
-        hubWord = supply ? "source" : "plant";
+        hubWord = job.purpose.hub();
         mainsByTown = network.mains().stream()
                 .collect(Collectors.groupingBy(
                         main -> supply ? main.link().to() : main.link().from()));
@@ -66,6 +72,7 @@ final class RegionReport {
     }
 
     NetworkResult result(
+            List<Link> links,
             @Nullable Network baseline,
             List<NetworkResult.SourceDraw> sources,
             List<NetworkResult.TradeOffStep> steps,
@@ -78,21 +85,29 @@ final class RegionReport {
                 network.mains().stream().mapToDouble(Main::lengthM).sum(),
                 baseline == null ? null : baseline.cost(),
                 baseline == null ? null : baseline.cost() - network.cost(),
-                job.links.stream()
+                links.stream()
                         .map(Link::system)
                         .distinct()
                         .map(system -> system(system, baseline))
                         .toList(),
                 sources,
                 steps,
-                complete);
+                complete,
+                SavedLinks.of(links));
     }
 
     /** The costs of the pipes and of the sources or plants add up to the total. */
     ResultDocument.PlanFeatures features(BiConsumer<String, Map<String, @Nullable Object>> describeHub) {
         FeatureList features = new FeatureList();
-        network.mains().forEach(main -> addPipe(features, main));
-        network.mains().forEach(main -> addStation(features, main));
+        Heights heights = new Heights(network, job.places);
+        for (Main main : network.mains()) {
+            Map<String, @Nullable Object> pipe = addPipe(features, main);
+            Stream.of("stations", "maxPressureM", "pressureClass").forEach(name -> pipe.put(name, null));
+            main.detail(job.pricing.hydraulics())
+                    .ifPresent(detail ->
+                            mains.add(main.link().id(), detail, heights.startM(main), lps(main.flowLps()), pipe));
+        }
+        mains.addFixturesTo(features);
         for (int i = 0; i < job.towns.size(); i++) {
             addTown(features, job.towns.get(i), job.demands.get(i));
         }
@@ -148,7 +163,7 @@ final class RegionReport {
                 0);
     }
 
-    private void addPipe(FeatureList features, Main main) {
+    private Map<String, @Nullable Object> addPipe(FeatureList features, Main main) {
         Link link = main.link();
         List<LonLat> line = line(link);
         Optional<Design> design = Optional.ofNullable(main.design());
@@ -165,6 +180,11 @@ final class RegionReport {
         pipe.put("lines", design.map(each -> each.pipe().lines()).orElse(null));
         pipe.put("lengthM", link.course() == null ? null : main.lengthM());
         pipe.put("pumpHeadM", design.map(each -> each.pumping().headM()).orElse(null));
+        pipe.put(
+                "riseM",
+                Optional.ofNullable(link.course())
+                        .map(course -> course.profile().riseM())
+                        .orElse(null));
         pipe.put("powerKw", design.map(each -> each.pumping().powerKw()).orElse(null));
         pipe.put("velocityMps", design.map(each -> each.pipe().velocityMps()).orElse(null));
         if (job.purpose == Purpose.WASTEWATER) {
@@ -180,6 +200,7 @@ final class RegionReport {
         pipe.put("system", link.system());
         pipe.put("quoted", link.quote() != null);
         pipe.put("baseline", link.baseline());
+        return pipe;
     }
 
     private List<LonLat> line(Link link) {
@@ -187,21 +208,6 @@ final class RegionReport {
         LonLat start = job.places.get(link.from()).position();
         LonLat end = job.places.get(link.to()).position();
         return course != null ? course.line() : start == null || end == null ? List.of() : List.of(start, end);
-    }
-
-    /** A quoted main is not ours to build, so its pumping shows only on the pipe. */
-    private void addStation(FeatureList features, Main main) {
-        Design design = main.design();
-        if (design != null && design.pumping().stations() > 0 && main.link().quote() == null) {
-            Map<String, @Nullable Object> station = features.addPoint(
-                    "station",
-                    main.link().id() + "-station",
-                    job.places.get(main.link().from()).position());
-            station.put("pipe", main.link().id());
-            station.put("flowLps", lps(main.flowLps()));
-            station.put("pumpHeadM", design.pumping().headM());
-            station.put("powerKw", design.pumping().powerKw());
-        }
     }
 
     private void addTown(FeatureList features, Town town, TownDemand demand) {

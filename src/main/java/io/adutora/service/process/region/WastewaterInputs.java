@@ -18,8 +18,9 @@ record WastewaterInputs(
         @Schema(description = "The name of a plants collection.", defaultValue = "plants") @Nullable
         String plants,
 
-        @Schema(description = Descriptions.LINKS, defaultValue = "links") @Nullable
-        String links,
+        @Schema(description = Descriptions.LINKS) @Nullable String links,
+        @Schema(description = Descriptions.DEM) @Nullable String dem,
+        @Schema(description = Descriptions.ZONES) @Nullable String zones,
 
         @Schema(
                 description =

@@ -5,9 +5,11 @@ import io.adutora.engine.Words;
 import io.adutora.engine.demand.DemandRules;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Sizing;
+import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Network;
 import io.adutora.engine.region.Purpose;
 import io.adutora.engine.region.SewerRules;
+import io.adutora.engine.survey.Candidates;
 import io.adutora.engine.wastewater.Plant;
 import io.adutora.engine.wastewater.WastewaterDefaults;
 import io.adutora.engine.wastewater.WastewaterPlan;
@@ -24,11 +26,12 @@ import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.ResultFile;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** Where a region treats its sewage. */
@@ -70,7 +73,7 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
 
     @Override
     public Set<ResultFile> files() {
-        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS, ResultFile.DEMAND);
+        return ResultFile.usualAnd(ResultFile.COSTS, ResultFile.PROFILE, ResultFile.DEMAND, ResultFile.CANDIDATES);
     }
 
     @Override
@@ -93,12 +96,23 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
         List<Plant> plants = job.hubs.stream().map(reader::read).toList();
         BadInputException.throwIfAny(findings.faults);
         warnOfOldPrices(inputs, job, reader);
-        WastewaterProblem problem =
-                new WastewaterProblem(job.towns, plants, job.links, pricing, sewers, job.splitFlows);
+        Function<List<Link>, WastewaterProblem> problem =
+                links -> new WastewaterProblem(job.towns, plants, links, pricing, sewers, job.splitFlows);
         Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
         return progress -> {
             long startedNanos = System.nanoTime();
-            WastewaterPlan plan = WastewaterPlanner.plan(problem, effort, progress);
+            Candidates.Settled settled = job.settleLinks(
+                    plants.stream().collect(Collectors.toMap(Plant::id, Plant::maxLps)),
+                    sewers,
+                    effort,
+                    (links, start, share, part) -> WastewaterPlanner.plan(problem.apply(links), start, share, part)
+                            .network(),
+                    progress.part(0, job.routingShare()));
+            WastewaterPlan plan = WastewaterPlanner.plan(
+                    problem.apply(settled.links()),
+                    settled.start(),
+                    settled.effortLeft(),
+                    progress.part(job.routingShare(), 1));
             ResultDocument.Solve solve =
                     ResultDocument.Solve.of(plan.proof(), Duration.ofNanos(System.nanoTime() - startedNanos));
             RegionReport report = new RegionReport(job, plan.network());
@@ -106,7 +120,7 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
                             report.features((id, properties) -> properties.put("technology", reader.technologyOf(id))),
                             report.costs(),
                             solve,
-                            job.warnings(plan.warnings()),
+                            job.warnings(plan.warnings(), settled, report),
                             job.assumptions(
                                     effort,
                                     Map.of(
@@ -117,7 +131,8 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
                                             "maxDepthRatio",
                                             sewers.maxDepthRatio())))
                     .withDemand(job.demands)
-                    .withNetwork(report.result(plan.baseline(), List.of(), List.of(), null))
+                    .withMains(report.mains.results())
+                    .withNetwork(report.result(settled.links(), plan.baseline(), List.of(), List.of(), null))
                     .withWastewater(plants.stream()
                             .map(plant -> row(plant.id(), reader, plan.network(), report))
                             .toList());

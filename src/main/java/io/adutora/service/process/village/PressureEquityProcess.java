@@ -32,7 +32,6 @@ import io.adutora.service.process.WeightsInput;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -84,7 +83,7 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
 
     @Override
     public Set<ResultFile> files() {
-        return EnumSet.of(ResultFile.PLAN, ResultFile.COSTS, ResultFile.HOUSES);
+        return ResultFile.usualAnd(ResultFile.COSTS, ResultFile.HOUSES);
     }
 
     @Override
@@ -96,7 +95,7 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
         PricesInput givenPrices = Objects.requireNonNullElse(inputs.prices(), PricesInput.NONE);
         EquityReport report = new EquityReport(
                 houses,
-                HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics()),
+                HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics(), faults),
                 givenPrices.over(Prices.DEFAULTS, null, faults));
         if (houses.labels().size() > MOST_MANIFOLDS) {
             faults.add(Fault.in(

@@ -1,4 +1,4 @@
-package io.adutora.engine.region;
+package io.adutora.engine.design;
 
 import io.adutora.engine.terrain.LonLat;
 import java.util.ArrayList;
@@ -15,7 +15,13 @@ public final class Profile {
      * @param riseM above the pipe's start
      */
     public record Point(
-            double distanceM, double riseM, @Nullable LonLat position) {}
+            double distanceM, double riseM, @Nullable LonLat position) {
+        Point towards(Point next, double share) {
+            LonLat between = position == null || next.position == null ? null : position.towards(next.position, share);
+            return new Point(
+                    distanceM + share * (next.distanceM - distanceM), riseM + share * (next.riseM - riseM), between);
+        }
+    }
 
     private final List<Point> points;
     /** The only points that can set the grade line: the upper hull of those between the ends. */
@@ -68,7 +74,7 @@ public final class Profile {
     }
 
     /** The distance to the point that sets that need. */
-    double governingDistanceM(double frictionMPerM, double needM) {
+    public double governingDistanceM(double frictionMPerM, double needM) {
         for (Point crest : crests) {
             if (crest.riseM() + frictionMPerM * crest.distanceM() >= needM) {
                 return crest.distanceM();
@@ -78,7 +84,7 @@ public final class Profile {
     }
 
     /** How far the ground stands above a straight line from start to end. */
-    double deepestCutM() {
+    public double deepestCutM() {
         return Arrays.stream(crests)
                 .mapToDouble(crest -> crest.riseM() - riseM() * crest.distanceM() / lengthM())
                 .reduce(0, Math::max);

@@ -1,0 +1,55 @@
+package io.adutora.engine.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The hydraulic grade line of a main with equal stations in series. The first is at the start, and each other where the
+ * line of the one before comes down to the ground.
+ */
+public final class GradeLine {
+    private final double frictionMPerM;
+    private final double liftM;
+    private final List<Profile.Point> stations = new ArrayList<>();
+
+    /** {@code needM} is what all the stations lift together, without their local losses. */
+    public GradeLine(Profile profile, double frictionMPerM, double needM, int stationCount) {
+        this.frictionMPerM = frictionMPerM;
+        liftM = stationCount == 0 ? 0 : needM / stationCount;
+        List<Profile.Point> points = profile.points();
+        int next = 1;
+        for (int station = 0; station < stationCount; station++) {
+            double reachM = station * liftM;
+            while (next < points.size() && needAtM(points.get(next)) <= reachM && station > 0) {
+                next++;
+            }
+            if (station == 0 || next == points.size()) {
+                stations.add(points.get(station == 0 ? 0 : next - 1));
+            } else {
+                Profile.Point before = points.get(next - 1);
+                stations.add(before.towards(
+                        points.get(next), (reachM - needAtM(before)) / (needAtM(points.get(next)) - needAtM(before))));
+            }
+        }
+    }
+
+    public List<Profile.Point> stations() {
+        return Collections.unmodifiableList(stations);
+    }
+
+    /** Above the start of the main, just past any station at that distance. */
+    public double riseM(double distanceM) {
+        return riseM(distanceM, (int) stations.stream()
+                .filter(station -> station.distanceM() <= distanceM)
+                .count());
+    }
+
+    double riseM(double distanceM, int stationsPassed) {
+        return stationsPassed * liftM - frictionMPerM * distanceM;
+    }
+
+    double needAtM(Profile.Point point) {
+        return point.riseM() + frictionMPerM * point.distanceM();
+    }
+}

@@ -1,0 +1,121 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.NoPlanException;
+import io.adutora.engine.Progress;
+import io.adutora.engine.design.Profile;
+import io.adutora.engine.terrain.GridPoint;
+import io.adutora.engine.terrain.LonLat;
+import io.adutora.engine.terrain.Terrain;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads a terrain under its zones, for lines that are already drawn and points that are yet to be joined. For one thread. */
+public final class Surveyor {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    /**
+     * The ground along a line.
+     *
+     * @param pricedLengthM the length with each metre counted by its zone's cost factor
+     */
+    public record Survey(Profile profile, double startM, double pricedLengthM, double crossingCost) {}
+
+    private final Ground ground;
+    private final PointCheck check;
+
+    public Surveyor(Terrain terrain, List<Zone> zones) {
+        ZoneShapes shapes = new ZoneShapes(terrain.grid(), zones, Progress.NONE);
+        ground = new Ground(
+                terrain,
+                zones.isEmpty() ? null : new ZoneMap(terrain.grid(), shapes, Progress.NONE),
+                NO_LIMIT,
+                NO_LIMIT);
+        check = new PointCheck(terrain, shapes, NO_LIMIT);
+    }
+
+    /** What should be checked of the zones. */
+    public List<String> warnings() {
+        return check.zones().warnings();
+    }
+
+    /** Why no main could start or end at a position. */
+    public Optional<String> fault(LonLat position) {
+        return check.faults(List.of(position)).stream().map(PointFault::message).findFirst();
+    }
+
+    /** Empty outside the terrain or on a void. */
+    public Optional<Double> heightM(LonLat position) {
+        return locate(position)
+                .map(point -> ground.terrain().interpolatedHeightM(point.x(), point.y()))
+                .filter(Double::isFinite);
+    }
+
+    /** Whether two sound positions are one on the grid, so that there is nothing to route. */
+    public boolean isSamePlace(LonLat one, LonLat other) {
+        return locate(one).orElseThrow().cellsTo(locate(other).orElseThrow()) < 1e-3;
+    }
+
+    /** False if voids or forbidden zones close every way between two sound positions. */
+    public boolean mayBeJoined(LonLat one, LonLat other, long memoryBytes, Progress progress) {
+        Budget budget = new Budget(ground, Duration.ofNanos(Long.MAX_VALUE), memoryBytes);
+        return isSamePlace(one, other)
+                || new Passes(new Course(ground, List.of(one, other)), budget, progress).likelyM() < Passes.NO_WAY;
+    }
+
+    /** Throws {@link NoPlanException} if the line leaves the terrain, or crosses a void or a forbidden zone. */
+    public Survey survey(List<LonLat> line) {
+        line.stream().map(this::fault).flatMap(Optional::stream).findFirst().ifPresent(fault -> {
+            throw new NoPlanException(fault);
+        });
+        double startM = heightM(line.get(0)).orElseThrow();
+        List<Profile.Point> points = new ArrayList<>(List.of(new Profile.Point(0, 0, line.get(0))));
+        Stretch whole = Stretch.NONE;
+        for (int i = 1; i < line.size(); i++) {
+            for (Run run : runs(line.get(i - 1), line.get(i))) {
+                for (int sample = 1; sample < run.samples(); sample++) {
+                    points.add(new Profile.Point(
+                            whole.lengthM() + run.distanceM(sample),
+                            run.heightM(sample) - startM,
+                            ground.grid().toLonLat(run.pointAt(sample))));
+                }
+                whole = whole.then(run.stretch(0), 0);
+            }
+        }
+        if (points.size() == 1) {
+            points.add(points.get(0));
+        }
+        return new Survey(new Profile(points), startM, whole.pricedLengthM(), whole.crossingCost());
+    }
+
+    /** A line that is straight in degrees bows on a projected grid. A slight bow is ignored, as when a route is drawn. */
+    private List<Run> runs(LonLat from, LonLat to) {
+        List<GridPoint> bow = ground.grid().chords(from, to.around(from.lon())).stream()
+                .map(Waypoint::snap)
+                .toList();
+        GridPoint start = bow.get(0);
+        GridPoint end = bow.get(bow.size() - 1);
+        Run straight = new Run(ground, start, end);
+        if (straight.isClear()
+                && (bow.size() == 2
+                        || bow.stream()
+                                .allMatch(point -> point.cellsFromLine(start, end) <= RouteDrawer.MOST_DRIFT_CELLS))) {
+            return List.of(straight);
+        }
+        List<Run> runs = IntStream.range(1, bow.size())
+                .mapToObj(i -> new Run(ground, bow.get(i - 1), bow.get(i)))
+                .toList();
+        if (!runs.stream().allMatch(Run::isClear)) {
+            throw new NoPlanException(
+                    "Between " + from + " and " + to
+                            + " the line crosses a void in the DEM or a forbidden zone. Redraw it, or leave it undrawn to have it routed.");
+        }
+        return runs;
+    }
+
+    private Optional<GridPoint> locate(LonLat position) {
+        return ground.grid().locate(position).map(Waypoint::snap);
+    }
+}

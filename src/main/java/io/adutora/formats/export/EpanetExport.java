@@ -1,0 +1,279 @@
+package io.adutora.formats.export;
+
+import io.adutora.formats.BadInputException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A route or a supply network as a steady EPANET 2.2 model, at its design flows. A main from a town starts at a valve that
+ * stands for the town's open tank. A station's local losses are in its head but in no pipe, so they show as spare pressure.
+ */
+public final class EpanetExport {
+    /** What EPANET's relative viscosity of 1 is: 1.1e-5 ft²/s. */
+    private static final double EPANET_VISCOSITY_M2_PER_S = 1.02193344e-6;
+
+    /** The water in a tank or a source, so that a grade line that just touches the ground does not round to below it. */
+    private static final double TANK_PRESSURE_M = 0.1;
+
+    private record Node(String id, double elevationM) {}
+
+    /** A point of a main that becomes a node. */
+    private record Stop(double distanceM, double riseM, JsonNode position, String note, double pumpHeadM) {}
+
+    private final PlanDocument plan;
+    private final EpanetFile file = new EpanetFile();
+    private final boolean hazenWilliams;
+    private final Map<String, JsonNode> mains;
+    private final Map<String, List<JsonNode>> stations;
+    private final Map<String, List<JsonNode>> valves;
+    private final Map<String, Node> places = new HashMap<>();
+    private final Map<String, Double> demandsLps = new HashMap<>();
+    private final Set<String> reservoirs = new HashSet<>();
+
+    private EpanetExport(PlanDocument plan) {
+        this.plan = plan;
+        hazenWilliams = plan.json().at("/costs/basis").asString().equals("annual");
+        mains = plan.mains();
+        stations = plan.fixtures("station");
+        valves = plan.fixtures("valve");
+    }
+
+    public static String of(PlanDocument plan) {
+        return new EpanetExport(plan).write();
+    }
+
+    private String write() {
+        List<JsonNode> pipes = plan.features("pipe");
+        if (plan.json().has("route")
+                && !(pipes.get(0).at("/properties/flowLps").isNumber()
+                        && pipes.get(0).at("/properties/diameterMm").isNumber())) {
+            throw new BadInputException(
+                    "This route was planned from unit rates alone. A model needs its flowLps and diameterMm: post it again with them.");
+        }
+        file.add("TITLE", "", "Adutora:", EpanetFile.brief(plan.title()));
+        file.add("OPTIONS", "", "UNITS", "LPS");
+        file.add("OPTIONS", "", "HEADLOSS", hazenWilliams ? "H-W" : "D-W");
+        file.add("OPTIONS", "", "VISCOSITY", hydraulics("viscosityM2PerS") / EPANET_VISCOSITY_M2_PER_S);
+        file.add("TIMES", "", "DURATION", "0");
+        Map<String, List<JsonNode>> outlets = new LinkedHashMap<>();
+        for (JsonNode pipe : pipes) {
+            JsonNode own = pipe.path("properties");
+            outlets.computeIfAbsent(own.path("from").asString(), unused -> new ArrayList<>())
+                    .add(pipe);
+            demandsLps.merge(own.path("to").asString(), own.path("flowLps").asDouble(), Double::sum);
+        }
+        Deque<String> open = new ArrayDeque<>(outlets.keySet().stream()
+                .filter(place -> !demandsLps.containsKey(place))
+                .toList());
+        open.forEach(source ->
+                addReservoir(source, outlets.getOrDefault(source, List.of()).get(0)));
+        pipes.forEach(pipe -> demandsLps.merge(
+                pipe.at("/properties/from").asString(),
+                -pipe.at("/properties/flowLps").asDouble(),
+                Double::sum));
+        Map<String, List<JsonNode>> feeds = pipes.stream()
+                .collect(Collectors.groupingBy(pipe -> pipe.at("/properties/to").asString()));
+        while (!open.isEmpty()) {
+            for (JsonNode pipe : outlets.getOrDefault(open.remove(), List.of())) {
+                String to = pipe.at("/properties/to").asString();
+                if (!places.containsKey(to)) {
+                    open.add(to);
+                }
+                addMain(
+                        pipe,
+                        feeds.getOrDefault(to, List.of()).stream()
+                                .mapToDouble(
+                                        feed -> feed.at("/properties/flowLps").asDouble())
+                                .sum());
+            }
+        }
+        return file.text();
+    }
+
+    private void addReservoir(String source, JsonNode firstPipe) {
+        JsonNode main = mains.get(firstPipe.at("/properties/id").asString());
+        Node node = new Node(
+                file.id(source),
+                main == null ? 0 : main.at("/profile/0/elevationM").asDouble());
+        places.put(source, node);
+        reservoirs.add(source);
+        file.add("RESERVOIRS", source, node.id(), node.elevationM() + TANK_PRESSURE_M);
+        locate(node.id(), firstPipe.at("/geometry/coordinates/0"));
+    }
+
+    private void addMain(JsonNode feature, double allFeedsLps) {
+        JsonNode pipe = feature.path("properties");
+        String name = pipe.path("id").asString();
+        double flowLps = pipe.path("flowLps").asDouble();
+        Node start = Objects.requireNonNull(places.get(pipe.path("from").asString()));
+        List<Stop> stops = stops(feature);
+        String last = start.id();
+        if (!reservoirs.contains(pipe.path("from").asString())) {
+            last = addJunction(
+                    name, "tank outlet", start.elevationM(), 0, stops.get(0).position());
+            file.add(
+                    "VALVES",
+                    "open tank of " + pipe.path("from").asString(),
+                    file.id("V " + name),
+                    start.id(),
+                    last,
+                    diameterMm(pipe),
+                    "PRV",
+                    TANK_PRESSURE_M,
+                    0.0);
+        }
+        for (int i = 0; i < stops.size(); i++) {
+            Stop stop = stops.get(i);
+            double elevationM = start.elevationM() + stop.riseM();
+            if (i > 0) {
+                String next = i < stops.size() - 1
+                        ? addJunction(name, stop.note(), elevationM, 0, stop.position())
+                        : addEnd(pipe, elevationM, allFeedsLps, stop.position());
+                addPipes(pipe, last, next, stops.get(i - 1).distanceM(), stop.distanceM());
+                last = next;
+            }
+            if (stop.pumpHeadM() > 0) {
+                String outlet = addJunction(name, "pump outlet", elevationM, 0, stop.position());
+                String pump = file.id("B " + name);
+                file.add("PUMPS", name, pump, last, outlet, "HEAD", pump);
+                file.add("CURVES", "", pump, flowLps, stop.pumpHeadM());
+                last = outlet;
+            }
+        }
+    }
+
+    /** The start, the stations, the high and low points, the point of least pressure, and the end. */
+    private List<Stop> stops(JsonNode feature) {
+        JsonNode pipe = feature.path("properties");
+        String id = pipe.path("id").asString();
+        JsonNode line = feature.at("/geometry/coordinates");
+        JsonNode main = mains.get(id);
+        if (main == null) {
+            double riseM = pipe.hasNonNull("diameterMm") ? pipe.path("riseM").asDouble(0) : 0;
+            return List.of(
+                    new Stop(0, 0, line.path(0), "", pipe.path("pumpHeadM").asDouble(0)),
+                    new Stop(pipe.path("lengthM").asDouble(1), riseM, line.path(line.size() - 1), "", 0));
+        }
+        List<JsonNode> profile = main.path("profile").valueStream().toList();
+        List<Stop> stops = new ArrayList<>();
+        stations.getOrDefault(id, List.of())
+                .forEach(station -> stops.add(stop(
+                        profile, station, "station", station.path("pumpHeadM").asDouble())));
+        if (stops.isEmpty()) {
+            stops.add(stop(profile, profile.get(0), "", 0));
+        }
+        JsonNode tightest = Collections.min(
+                profile.subList(1, profile.size()),
+                Comparator.comparingDouble(point -> point.path("gradeLineM").asDouble()
+                        - point.path("elevationM").asDouble()));
+        Stop end = stop(profile, profile.get(profile.size() - 1), "", 0);
+        Stream.concat(
+                        valves.getOrDefault(id, List.of()).stream()
+                                .map(valve ->
+                                        stop(profile, valve, valve.path("type").asString() + " valve", 0)),
+                        Stream.of(stop(profile, tightest, "least pressure", 0)))
+                .filter(stop -> stop.distanceM() < end.distanceM())
+                .forEach(stop -> {
+                    if (stops.stream().noneMatch(other -> other.distanceM() == stop.distanceM())) {
+                        stops.add(stop);
+                    }
+                });
+        stops.sort(Comparator.comparingDouble(Stop::distanceM));
+        stops.add(end);
+        return stops;
+    }
+
+    private static Stop stop(List<JsonNode> profile, JsonNode at, String note, double pumpHeadM) {
+        double distanceM = at.path("distanceM").asDouble(0);
+        double startM = profile.get(0).path("elevationM").asDouble();
+        JsonNode nearest = Collections.min(
+                profile,
+                Comparator.comparingDouble(
+                        point -> Math.abs(point.path("distanceM").asDouble() - distanceM)));
+        return new Stop(distanceM, at.path("elevationM").asDouble(startM) - startM, nearest, note, pumpHeadM);
+    }
+
+    /** A town's second feed ends apart, as a demand that the town is spared, for heads alone would not divide it as planned. */
+    private String addEnd(JsonNode pipe, double elevationM, double allFeedsLps, JsonNode position) {
+        String town = pipe.path("to").asString();
+        double flowLps = pipe.path("flowLps").asDouble();
+        if (places.containsKey(town)) {
+            return addJunction(town, "another feed", elevationM, flowLps, position);
+        }
+        String id = addJunction(
+                town, "", elevationM, demandsLps.getOrDefault(town, 0.0) - (allFeedsLps - flowLps), position);
+        places.put(town, new Node(id, elevationM));
+        return id;
+    }
+
+    private String addJunction(String name, String note, double elevationM, double demandLps, JsonNode position) {
+        String id = file.id(note.isEmpty() ? name : "N " + name);
+        file.add("JUNCTIONS", note.isEmpty() ? name : note + ", " + name, id, elevationM, demandLps);
+        locate(id, position);
+        return id;
+    }
+
+    private void addPipes(JsonNode pipe, String from, String to, double fromM, double toM) {
+        String name = pipe.path("id").asString();
+        double roughness = hazenWilliams ? hydraulics("hazenWilliamsC") : Math.max(1e-6, hydraulics("roughnessMm"));
+        boolean known = pipe.hasNonNull("diameterMm");
+        JsonNode main = mains.get(name);
+        for (int line = 0; line < pipe.path("lines").asInt(1); line++) {
+            String id = file.id("P " + name);
+            file.add(
+                    "PIPES",
+                    known ? name : "size unknown, " + name,
+                    id,
+                    from,
+                    to,
+                    known ? Math.max(0.001, toM - fromM) : 0.001,
+                    diameterMm(pipe),
+                    roughness,
+                    0.0,
+                    "Open");
+            if (main != null) {
+                main.path("profile")
+                        .valueStream()
+                        .filter(point -> point.hasNonNull("lon")
+                                && point.path("distanceM").asDouble() > fromM
+                                && point.path("distanceM").asDouble() < toM)
+                        .forEach(point -> file.add(
+                                "VERTICES",
+                                "",
+                                id,
+                                point.path("lon").asDouble(),
+                                point.path("lat").asDouble()));
+            }
+        }
+    }
+
+    /** Takes a GeoJSON position or a point of a profile. */
+    private void locate(String id, JsonNode position) {
+        JsonNode lon = position.isArray() ? position.path(0) : position.path("lon");
+        JsonNode lat = position.isArray() ? position.path(1) : position.path("lat");
+        if (lon.isNumber()) {
+            file.add("COORDINATES", "", id, lon.asDouble(), lat.asDouble());
+        }
+    }
+
+    private static double diameterMm(JsonNode pipe) {
+        return pipe.path("diameterMm").asDouble(1000);
+    }
+
+    private double hydraulics(String name) {
+        return plan.json().at("/assumptions/hydraulics/" + name).asDouble();
+    }
+}

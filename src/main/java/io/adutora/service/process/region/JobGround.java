@@ -1,0 +1,80 @@
+package io.adutora.service.process.region;
+
+import io.adutora.engine.route.Surveyor;
+import io.adutora.engine.route.Zone;
+import io.adutora.engine.survey.Landscape;
+import io.adutora.service.process.JobContext;
+import io.adutora.service.process.NamedUploads;
+import io.adutora.service.upload.Category;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The DEM and zones of a job. They are opened, and so recorded as used, only once something needs them. */
+final class JobGround {
+    private record Opened(Landscape landscape, Surveyor surveyor) {}
+
+    private final RegionInputs inputs;
+    private final NamedUploads uploads;
+    private final JobContext context;
+    private final Findings findings;
+    private boolean needed;
+    private Optional<Opened> opened = Optional.empty();
+
+    JobGround(RegionInputs inputs, NamedUploads uploads, JobContext context, Findings findings) {
+        this.inputs = inputs;
+        this.uploads = uploads;
+        this.context = context;
+        this.findings = findings;
+    }
+
+    /** Whether the job names a DEM, or could take one by default. */
+    boolean isOffered() {
+        String name = inputs.dem();
+        return name == null ? !context.names(Category.DEM).isEmpty() : !name.isEmpty();
+    }
+
+    /** Empty if there is no DEM, or a fault in naming it. */
+    Optional<Surveyor> surveyor() {
+        return open().map(Opened::surveyor);
+    }
+
+    Landscape landscape() {
+        return open().orElseThrow().landscape();
+    }
+
+    /** For a quoted main, which may well run where a new one could not. */
+    Optional<Surveyor> surveyorWithoutZones() {
+        return open().map(each -> new Surveyor(each.landscape().terrains().get(), List.of()));
+    }
+
+    /** Checks the names of a DEM or zones that nothing needed, and says that they changed nothing. */
+    void reportIfUnused() {
+        if (!needed && Stream.of(inputs.dem(), inputs.zones()).anyMatch(name -> name != null && !name.isEmpty())) {
+            Optional.ofNullable(inputs.dem())
+                    .filter(name -> !name.isEmpty())
+                    .ifPresent(name -> uploads.dem(name, context, findings.faults));
+            uploads.zones(Objects.requireNonNullElse(inputs.zones(), ""), context, findings.faults, new ArrayList<>());
+            findings.warn("dem and zones changed nothing: no link was routed, or took its heights from a DEM.");
+        }
+    }
+
+    private Optional<Opened> open() {
+        if (!needed && isOffered()) {
+            needed = true;
+            List<String> warnings = new ArrayList<>();
+            List<Zone> zones = uploads.zones(inputs.zones(), context, findings.faults, warnings);
+            opened = uploads.dem(inputs.dem(), context, findings.faults).map(dem -> {
+                Landscape landscape = new Landscape(uploads.terrains(dem), zones);
+                Surveyor surveyor = landscape.surveyor();
+                warnings.addAll(surveyor.warnings());
+                warnings.addAll(uploads.demWarnings(dem));
+                return new Opened(landscape, surveyor);
+            });
+            warnings.forEach(findings::warn);
+        }
+        return opened;
+    }
+}

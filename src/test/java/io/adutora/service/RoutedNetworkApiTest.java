@@ -1,0 +1,191 @@
+package io.adutora.service;
+
+import static io.adutora.service.Results.failure;
+import static io.adutora.service.Results.features;
+import static io.adutora.service.Results.solve;
+import static io.adutora.service.Results.tables;
+import static io.adutora.service.Results.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.adutora.Api;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+
+/** From points on a DEM to a design. */
+class RoutedNetworkApiTest {
+    private static final String TOWNS =
+            "id,population,lon,lat|West,9000,-38.9975,-4.9915|North,4000,-38.9905,-4.9905|East,30000,-38.9812,-4.9941|South,12000,-38.9885,-4.9985|Shore,800,-38.9985,-4.9975";
+    private static final String HUB = "Lake,-38.9985,-4.9975";
+
+    private final Api api = Database.EMBEDDED.newProject();
+
+    private static double hillsM(double x, double y) {
+        return 100 + 3 * x + 60 * Math.exp(-Math.pow((x - 14) / 2, 2) - Math.pow((y - 6) / 3, 2));
+    }
+
+    private static Api onHills(Api project) {
+        Samples.putDem(project, "hills", RoutedNetworkApiTest::hillsM).expect(201);
+        return tables(project, "towns", TOWNS, "sources", "id,lon,lat,yield_lps|" + HUB + ",500");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Database.class)
+    void pointsAloneGiveADesignWhoseCandidatesPlanAgainWithNoRouting(Database database) throws Exception {
+        Api project = onHills(database.newProject());
+        String inputs = "{'hydraulics':{'maxPumpHeadM':30}}";
+        String job = project.start("network", inputs);
+        JsonNode routed = project.result(job);
+
+        assertThat(features(routed, "pipe")).hasSize(5);
+        assertThat(warnings(routed)).contains("bound hold for the");
+        assertThat(features(routed, "station").values())
+                .allMatch(station -> station.path("pumpHeadM").asDouble() <= 30)
+                .anyMatch(station -> station.path("distanceM").asDouble() > 0);
+        assertThat(features(routed, "station").values().stream()
+                        .mapToDouble(station ->
+                                61_649.32 * Math.pow(station.path("powerKw").asDouble() / 0.7355, 0.728))
+                        .sum())
+                .isCloseTo(routed.at("/costs/stations").asDouble(), within(1.0));
+
+        project.put(
+                        "/collections/links",
+                        project.get(job + "/results/candidates.geojson").body())
+                .expect(201);
+        JsonNode again = solve(project, "network", inputs);
+        assertThat(again.at("/costs/total").asDouble())
+                .isCloseTo(routed.at("/costs/total").asDouble(), withinPercentage(0.001));
+        assertThat(warnings(again)).doesNotContain("bound hold for the");
+        Epanet.assertAgrees(project.get(job + "/results/model.inp").body(), routed);
+    }
+
+    @Test
+    void aLaidLinkCostsWhatTheRouteProcessFindsAtItsTrueFlow() {
+        tables(
+                onHills(api),
+                "links",
+                "id,from,to,two_way|trunk,Lake,West,|over,East,West,yes|n,West,North,|s,Lake,South,|l,Lake,Shore,");
+        JsonNode over = features(solve(api, "network", "{}"), "pipe").get("over");
+
+        JsonNode route = solve(api, "route", "{'from':[-38.9975,-4.9915],'to':[-38.9812,-4.9941],'flowLps':75}");
+        assertThat(over.path("from").asString()).isEqualTo("West");
+        assertThat(over.path("cost").asDouble())
+                .isLessThanOrEqualTo(route.at("/costs/total").asDouble() * (1 + 1e-9))
+                .isCloseTo(route.at("/costs/total").asDouble(), withinPercentage(1));
+    }
+
+    @Test
+    void aDrawnLinkTakesItsProfileAndItsEndsFromTheMapAndItsPriceFromTheZones() {
+        tables(
+                onHills(api),
+                "towns",
+                "id,demand_lps,lon,lat|East,10,-38.9795,-4.9955",
+                "sources",
+                "id,yield_lps,lon,lat|Lake,50,-38.9995,-4.9955");
+        api.put(
+                        "/collections/links",
+                        "{'type':'Feature','properties':{},'geometry':{'type':'LineString','coordinates':[[-38.9995,-4.9955],[-38.9795,-4.9955]]}}")
+                .expect(201);
+        JsonNode plain = solve(api, "network", "{}");
+        assertThat(plain.at("/mains/0/profile")
+                        .valueStream()
+                        .mapToDouble(point -> point.path("elevationM").asDouble())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(hillsM(14, 6), within(0.01));
+        assertThat(features(plain, "valve").values())
+                .anyMatch(valve -> valve.path("type").asString().equals("air"));
+
+        api.put("/collections/zones", Samples.zone("{'cost_factor':1.5}", -40, -6, -38, -4))
+                .expect(201);
+        JsonNode pipe = features(
+                        solve(api, "network", "{'prices':{'catalog':[{'diameterMm':150,'pricePerM':100}]}}"), "pipe")
+                .get("Lake-East");
+        assertThat(pipe.path("pipeCost").asDouble())
+                .isCloseTo(150 * pipe.path("lengthM").asDouble(), within(0.01));
+        api.put("/collections/zones", Samples.zone("{'forbidden':true}", -38.99, -6, -38.989, -4))
+                .expect(200);
+        assertThat(api.post("network", "{}").problem(422)).contains("crosses a void in the DEM or a forbidden zone");
+    }
+
+    @Test
+    void namesEveryPointThatIsOffTheTerrainOrCutOffInOneError() {
+        onHills(api);
+        Samples.putDem(api, "hills", (x, y) -> x == 10 ? -1 : 100).expect(200);
+        assertThat(failure(api, "network", "{}")).contains("cut these towns off from every source: East, South");
+
+        Samples.putDem(api, "hills", (x, y) -> x == 11 ? -1 : 100).expect(200);
+        tables(api, "towns", TOWNS + "|Far,10,-30,-5|Nowhere,10,,");
+        Api.Answer answer = api.post("network", "{'dem':'hills'}");
+        assertThat(answer.faultyFields()).hasSize(4).containsOnly("towns.geometry");
+        assertThat(answer.body())
+                .contains("'Far'", "outside the DEM", "'Nowhere'", "'South'", "on a void", "'East': voids");
+    }
+
+    @Test
+    void sewageFindsItsOwnWayDownToThePlant() {
+        JsonNode result = solve(
+                tables(onHills(api), "plants", "id,lon,lat|" + HUB),
+                "wastewater",
+                "{'hydraulics':{'maxPumpHeadM':15}}");
+        assertThat(result.at("/network/servedFlowLps").asDouble())
+                .isEqualTo(result.at("/network/townFlowLps").asDouble());
+        assertThat(features(result, "pipe").values())
+                .hasSize(5)
+                .anyMatch(pipe -> pipe.path("type").asString().equals("sewer"));
+    }
+
+    @Test
+    void aStationLimitIsPricedInsideTheRouteSearch() throws Exception {
+        String inputs = "{" + Samples.ENDS + ",'flowLps':300,'straighten':false";
+        JsonNode free = solve(onHills(api), "route", inputs + "}");
+        String job = api.start("route", inputs + ",'hydraulics':{'maxPumpHeadM':30}}");
+        JsonNode limited = api.result(job);
+
+        assertThat(features(free, "station")).hasSize(1);
+        assertThat(features(limited, "station")).hasSize(3);
+        assertThat(limited.at("/solve/status").asString()).isEqualTo("optimal");
+        assertThat(limited.at("/solve/objective").asDouble())
+                .isCloseTo(limited.at("/costs/total").asDouble(), within(0.01))
+                .isGreaterThan(free.at("/costs/total").asDouble());
+        assertThat(limited.at("/route/profile").values())
+                .allMatch(point -> point.path("gradeLineM").asDouble()
+                                - point.path("elevationM").asDouble()
+                        < 30);
+        assertThat(api.post("route", inputs + ",'hydraulics':{'maxPumpHeadM':6}}")
+                        .faultyFields())
+                .containsExactly("hydraulics.maxPumpHeadM");
+        Epanet.assertAgrees(api.get(job + "/results/model.inp").body(), limited);
+    }
+
+    @Test
+    void aNetworkOnRealTerrainSolvesInEpanet() throws Exception {
+        Path dem = Path.of("../shared/data/dems/N00E010_utm.tif");
+        assumeTrue(Files.exists(dem), "Skipped: needs " + dem);
+        api.putFile("/dems/gabon", dem).expect(201);
+        tables(
+                api,
+                "towns",
+                "id,population,lon,lat|A,18000,10.22,0.42|B,9000,10.26,0.60|C,6000,10.30,0.46|D,12000,10.38,0.70|E,31000,10.20,0.33",
+                "sources",
+                "id,q98_lps,lon,lat|Dam,100,10.41,0.63|Intake,150,10.17,0.25");
+        String job = api.start("network", "{'hydraulics':{'maxPumpHeadM':150}}");
+        JsonNode routed = api.result(job);
+
+        api.put(
+                        "/collections/links",
+                        api.get(job + "/results/candidates.geojson").body())
+                .expect(201);
+        assertThat(solve(api, "network", "{'hydraulics':{'maxPumpHeadM':150}}")
+                        .at("/costs/total")
+                        .asDouble())
+                .isCloseTo(routed.at("/costs/total").asDouble(), withinPercentage(0.001));
+        Epanet.assertAgrees(api.get(job + "/results/model.inp").body(), routed);
+    }
+}
