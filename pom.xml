@@ -172,7 +172,25 @@
       <version>4.4.0</version>
     </dependency>
 
+    <!-- The page. It loads the whole build, which has these libraries in it. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>ol</artifactId>
+      <version>10.7.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- Tests -->
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>
@@ -271,6 +289,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat/>
           </java>
         </configuration>

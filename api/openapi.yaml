@@ -110,6 +110,7 @@ paths:
       - Projects
   /api/v1/projects/{project}/collections:
     get:
+      description: "The uploads, and then the layers of finished jobs, newest first."
       operationId: listCollections
       parameters:
       - in: path
@@ -117,6 +118,22 @@ paths:
         required: true
         schema:
           type: string
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
       responses:
         "200":
           content:
@@ -364,6 +381,22 @@ paths:
         required: true
         schema:
           type: string
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
       responses:
         "200":
           content:
@@ -542,6 +575,53 @@ paths:
       summary: Read the height at a point
       tags:
       - Terrain
+  /api/v1/projects/{project}/dems/{name}/tiles/{z}/{x}/{y}.png:
+    get:
+      description: "An XYZ tile in Web Mercator, of 256 pixels. It is transparent\
+        \ where there are no heights."
+      operationId: getTile
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: z
+        required: true
+        schema:
+          type: integer
+          format: int32
+      - in: path
+        name: x
+        required: true
+        schema:
+          type: integer
+          format: int32
+      - in: path
+        name: "y"
+        required: true
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+          description: "The tile, with an ETag."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Draw a tile of shaded terrain
+      tags:
+      - Terrain
   /api/v1/projects/{project}/jobs:
     get:
       operationId: listJobs
@@ -711,6 +791,22 @@ paths:
         required: true
         schema:
           type: string
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
       responses:
         "200":
           content:
@@ -1076,7 +1172,8 @@ components:
           format: double
     CollectionInfo:
       type: object
-      description: A stored table or vector layer.
+      description: "A stored table or vector layer, or the pipes or points of a finished\
+        \ job."
       properties:
         columns:
           type: array
@@ -1095,7 +1192,8 @@ components:
           - feature
         kind:
           type: string
-          description: "One of towns, sources, plants, links, zones or houses."
+          description: "One of towns, sources, plants, links, zones or houses; or\
+            \ pipes or points, for a job's."
         links:
           type: array
           items:
@@ -1125,6 +1223,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
     Compromise:
       type: object
       description: The best design found for each set of weights. None dominates another.
@@ -1279,6 +1380,13 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/DemInfo"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
     DemandExecution:
       type: object
       properties:
@@ -2282,6 +2390,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
         processes:
           type: array
           items:

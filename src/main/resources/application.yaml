@@ -5,12 +5,13 @@ adutora:
   max-upload-size: 4GB
   max-collection-size: 32MB
   max-dem-cells: 1000000000
+  cors-origins: ""
 
 server:
   address: 127.0.0.1
   compression:
     enabled: true
-    mime-types: application/json, application/geo+json, text/csv
+    mime-types: application/json, application/geo+json, text/csv, text/html, text/css, text/javascript
   tomcat:
     # A client that is still sending must be able to read the refusal.
     max-swallow-size: 256MB
@@ -18,6 +19,8 @@ server:
 spring:
   application.name: adutora
   main.banner-mode: "off"
+  # The page's modules must all be of one release, so browsers ask whether each has changed.
+  web.resources.cache.cachecontrol.no-cache: true
   flyway:
     locations: classpath:db
     # A database that is ready for PostGIS already holds the extension's own table.

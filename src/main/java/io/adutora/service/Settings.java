@@ -1,6 +1,7 @@
 package io.adutora.service;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.util.unit.DataSize;
 
@@ -12,7 +13,8 @@ public record Settings(
         int workers,
         DataSize maxUploadSize,
         DataSize maxCollectionSize,
-        long maxDemCells) {
+        long maxDemCells,
+        List<String> corsOrigins) {
     public Path dataFolder() {
         return Path.of(dataDir).toAbsolutePath().normalize();
     }

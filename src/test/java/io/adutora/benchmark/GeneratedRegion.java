@@ -41,13 +41,13 @@ final class GeneratedRegion {
         put(
                 api,
                 "towns",
-                "id,elevation_m," + (sewage ? "flow_lps" : "demand_lps"),
+                "id,lon,lat,elevation_m," + (sewage ? "flow_lps" : "demand_lps"),
                 IntStream.range(0, towns).mapToObj(i -> place(i) + Math.rint(100 * flowsLps[i]) / 100));
         if (sewage) {
             put(
                     api,
                     "plants",
-                    "id,elevation_m,technology,max_lps,min_lps,required",
+                    "id,lon,lat,elevation_m,technology,max_lps,min_lps,required",
                     IntStream.range(towns, places)
                             .mapToObj(i -> place(i)
                                     + TECHNOLOGIES.get(random.nextInt(3)) + ","
@@ -59,7 +59,7 @@ final class GeneratedRegion {
             put(
                     api,
                     "sources",
-                    "id,elevation_m,q98_lps",
+                    "id,lon,lat,elevation_m,q98_lps",
                     IntStream.range(towns, places)
                             .mapToObj(i -> place(i) + Math.round(meanLps * (0.8 + 2.4 * random.nextDouble()))));
         }
@@ -91,7 +91,8 @@ final class GeneratedRegion {
                 + 150 * Math.sin(x / 40_000) * Math.cos(y / 50_000)
                 + 50 * Math.sin((x + y) / 13_000)
                 + 15 * random.nextGaussian();
-        return "p" + i + "," + Math.round(heightM - (i < towns ? 0 : 20)) + ",";
+        return "p" + i + "," + (-45 + x / 111_000) + "," + (-3 - y / 111_000) + ","
+                + Math.round(heightM - (i < towns ? 0 : 20)) + ",";
     }
 
     private double distanceM(int one, int other) {

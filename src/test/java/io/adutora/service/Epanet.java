@@ -15,10 +15,9 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Solves a model in the real EPANET engine, which {@code npm install --prefix target/epanet epanet-js@0.9.0} fetches. */
+/** Solves a model in the real EPANET engine, which {@code npm ci} fetches. */
 final class Epanet {
-    private static final Path ENGINE =
-            Path.of(System.getProperty("epanet", "target/epanet"), "node_modules/epanet-js/dist/index.mjs");
+    private static final Path ENGINE = Path.of("node_modules/epanet-js/dist/index.mjs");
     private static final String SCRIPT = """
             import fs from "node:fs";
             const { Project, Workspace, CountType, NodeProperty, LinkProperty } = await import(process.argv[1]);

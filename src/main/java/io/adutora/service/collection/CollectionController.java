@@ -13,6 +13,7 @@ import io.adutora.service.upload.UploadVersion;
 import io.adutora.service.upload.Uploads;
 import io.adutora.service.web.BadParameterException;
 import io.adutora.service.web.Link;
+import io.adutora.service.web.Page;
 import io.adutora.service.web.Urls;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -20,7 +21,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.springframework.http.HttpStatus;
@@ -39,13 +43,18 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Collections")
 class CollectionController {
     private static final String KINDS = "towns, sources, plants, links, zones or houses";
+    /** Each takes reading a result, so by default only the newest are listed. */
+    private static final int USUAL_LAYERS = 100;
 
-    @Schema(description = "A stored table or vector layer.")
+    @Schema(description = "A stored table or vector layer, or the pipes or points of a finished job.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record CollectionInfo(
             String id,
             String title,
-            @Schema(description = "One of " + KINDS + ".") String kind,
+
+            @Schema(description = "One of " + KINDS + "; or pipes or points, for a job's.")
+            String kind,
+
             @Schema(allowableValues = "feature") String itemType,
             int featureCount,
             List<String> columns,
@@ -55,7 +64,7 @@ class CollectionController {
             List<String> readAs,
 
             List<String> warnings,
-            UploadVersion upload,
+            @Nullable UploadVersion upload,
             List<Link> links) {}
 
     @Schema(description = "Absent if no feature has a position.")
@@ -65,26 +74,39 @@ class CollectionController {
             @Schema(description = "One box: west, south, east and north, in WGS 84.")
             List<List<Double>> bbox) {}
 
-    record CollectionList(List<CollectionInfo> collections, List<Link> links) {}
+    record CollectionList(List<CollectionInfo> collections, long numberMatched, List<Link> links) {}
 
     private final Projects projects;
     private final Uploads uploads;
     private final FeatureCollections collections;
+    private final Layers layers;
 
-    CollectionController(Projects projects, Uploads uploads, FeatureCollections collections) {
+    CollectionController(Projects projects, Uploads uploads, FeatureCollections collections, Layers layers) {
+        this.layers = layers;
         this.projects = projects;
         this.uploads = uploads;
         this.collections = collections;
     }
 
-    @Operation(summary = "List the collections")
+    @Operation(
+            summary = "List the collections",
+            description = "The uploads, and then the layers of finished jobs, newest first.")
     @GetMapping
-    CollectionList listCollections(@PathVariable String project) {
+    CollectionList listCollections(
+            @PathVariable String project,
+            @Parameter(description = Page.LIMIT_DESCRIPTION) @RequestParam(required = false) @Nullable Integer limit,
+            @Parameter(description = Page.OFFSET_DESCRIPTION) @RequestParam(defaultValue = "0") int offset) {
+        Project owner = projects.get(project);
+        List<Supplier<Optional<CollectionInfo>>> all = new ArrayList<>();
+        uploads.current(owner, Category.COLLECTION)
+                .forEach(upload -> all.add(() -> Optional.of(info(project, upload))));
+        Page page = Page.of(offset, limit, all.size() + USUAL_LAYERS);
+        layers.names(owner)
+                .forEach(name -> all.add(() -> layers.find(owner, name).map(layer -> info(project, name, layer))));
         return new CollectionList(
-                uploads.current(projects.get(project), Category.COLLECTION).stream()
-                        .map(upload -> info(project, upload))
-                        .toList(),
-                List.of(Link.json("self", Urls.inProject(project, "collections"))));
+                page.slice(all).map(Supplier::get).flatMap(Optional::stream).toList(),
+                all.size(),
+                page.links(all.size(), Link.JSON));
     }
 
     @Operation(summary = "Upload a collection", description = "CSV or GeoJSON.")
@@ -123,7 +145,10 @@ class CollectionController {
     @Operation(summary = "Describe a collection")
     @GetMapping("/{name}")
     CollectionInfo getCollection(@PathVariable String project, @PathVariable String name) {
-        return info(project, uploads.get(projects.get(project), Category.COLLECTION, name));
+        Project owner = projects.get(project);
+        return layers.find(owner, name)
+                .map(layer -> info(project, name, layer))
+                .orElseGet(() -> info(project, uploads.get(owner, Category.COLLECTION, name)));
     }
 
     @Operation(summary = "Remove a collection's name", description = "Jobs that were already posted still run on it.")
@@ -135,8 +160,6 @@ class CollectionController {
 
     private CollectionInfo info(String project, Upload upload) {
         StoredCollection collection = collections.collection(upload);
-        Envelope box = collection.extent == null ? null : collection.extent.getEnvelopeInternal();
-        String url = Urls.inProject(project, "collections", upload.name());
         return new CollectionInfo(
                 upload.name(),
                 upload.name(),
@@ -144,13 +167,37 @@ class CollectionController {
                 "feature",
                 collection.featureCount,
                 StoredJson.texts(collection.columnsJson),
-                box == null
-                        ? null
-                        : new Extent(new SpatialExtent(
-                                List.of(List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())))),
+                extent(collection.extent == null ? new Envelope() : collection.extent.getEnvelopeInternal()),
                 StoredJson.texts(collection.readAsJson),
                 StoredJson.texts(collection.warningsJson),
                 upload.describe(),
-                List.of(Link.json("self", url), new Link("items", url + "/items", Link.GEOJSON)));
+                links(project, upload.name()));
+    }
+
+    private static CollectionInfo info(String project, String name, Layer layer) {
+        return new CollectionInfo(
+                name,
+                layer.title,
+                layer.kind,
+                "feature",
+                layer.size(),
+                layer.columns,
+                extent(layer.extent),
+                List.of(),
+                List.of(),
+                null,
+                links(project, name));
+    }
+
+    private static @Nullable Extent extent(Envelope box) {
+        return box.isNull()
+                ? null
+                : new Extent(new SpatialExtent(
+                        List.of(List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()))));
+    }
+
+    private static List<Link> links(String project, String name) {
+        String url = Urls.inProject(project, "collections", name);
+        return List.of(Link.json("self", url), new Link("items", url + "/items", Link.GEOJSON));
     }
 }

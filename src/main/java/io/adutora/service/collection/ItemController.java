@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -52,8 +53,15 @@ class ItemController {
     private final Uploads uploads;
     private final FeatureCollections collections;
     private final FeatureRepository features;
+    private final Layers layers;
 
-    ItemController(Projects projects, Uploads uploads, FeatureCollections collections, FeatureRepository features) {
+    ItemController(
+            Projects projects,
+            Uploads uploads,
+            FeatureCollections collections,
+            FeatureRepository features,
+            Layers layers) {
+        this.layers = layers;
         this.projects = projects;
         this.uploads = uploads;
         this.collections = collections;
@@ -77,39 +85,55 @@ class ItemController {
                     String datetime,
             @Parameter(description = Page.LIMIT_DESCRIPTION) @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @Parameter(description = Page.OFFSET_DESCRIPTION) @RequestParam(defaultValue = "0") int offset) {
-        StoredCollection collection = collection(project, name);
         if (datetime != null && !DATETIME.matcher(datetime).matches()) {
             throw new BadParameterException("datetime", "Give an RFC 3339 time, or two with a slash between them.");
         }
         Page page = new Page(offset, limit);
         Geometry box = bbox == null ? null : box(bbox);
+        Layer layer = layers.find(projects.get(project), name).orElse(null);
+        if (layer != null) {
+            List<Layer.Member> matched = layer.within(box);
+            return featurePage(page.slice(matched), layer.columns, matched.size(), page);
+        }
+        StoredCollection collection = collection(project, name);
         long total = box == null ? collection.featureCount : features.countInBox(collection.uploadId, box);
         List<StoredFeature> found = box == null
                 ? features.page(collection.uploadId, page.offset(), page.limit())
                 : features.pageInBox(collection.uploadId, box, page.offset(), page.limit());
-        List<String> columns = StoredJson.texts(collection.columnsJson);
-        return new FeaturePage(
-                "FeatureCollection",
-                found.stream()
-                        .map(stored -> feature(stored, columns, List.of()))
-                        .toList(),
-                total,
-                found.size(),
-                page.links(total, Link.GEOJSON));
+        return featurePage(
+                found.stream().map(ItemController::member), StoredJson.texts(collection.columnsJson), total, page);
     }
 
     @Operation(summary = "Read one feature")
     @GetMapping("/{featureId}")
     Feature getItem(@PathVariable String project, @PathVariable String name, @PathVariable String featureId) {
+        int id = featureId.matches("\\d{1,9}") ? Integer.parseInt(featureId) : 0;
+        String url = Urls.inProject(project, "collections", name);
+        List<Link> links = List.of(new Link("self", url + "/items/" + id, Link.GEOJSON), Link.json("collection", url));
+        Layer layer = layers.find(projects.get(project), name).orElse(null);
+        if (layer != null) {
+            Layer.Member member = layer.within(null).stream()
+                    .filter(each -> each.id() == id)
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.notFound("There is no feature '" + featureId
+                            + "'. They keep the numbers that they have in the result."));
+            return feature(member, layer.columns, links);
+        }
         StoredCollection collection = collection(project, name);
-        int ordinal = featureId.matches("\\d{1,9}") ? Integer.parseInt(featureId) : 0;
-        StoredFeature stored = features.findById(new StoredFeature.Key(collection.uploadId, ordinal))
+        StoredFeature stored = features.findById(new StoredFeature.Key(collection.uploadId, id))
                 .orElseThrow(() -> Refusal.notFound("There is no feature '" + featureId
                         + "'. They are numbered from 1 to " + collection.featureCount + "."));
-        String url = Urls.inProject(project, "collections", name);
-        List<Link> links =
-                List.of(new Link("self", url + "/items/" + ordinal, Link.GEOJSON), Link.json("collection", url));
-        return feature(stored, StoredJson.texts(collection.columnsJson), links);
+        return feature(member(stored), StoredJson.texts(collection.columnsJson), links);
+    }
+
+    private static FeaturePage featurePage(Stream<Layer.Member> members, List<String> columns, long total, Page page) {
+        List<Feature> found =
+                members.map(member -> feature(member, columns, List.of())).toList();
+        return new FeaturePage("FeatureCollection", found, total, found.size(), page.links(total, Link.GEOJSON));
+    }
+
+    private static Layer.Member member(StoredFeature stored) {
+        return new Layer.Member(stored.ordinal, stored.item().properties(), stored.shape);
     }
 
     private StoredCollection collection(String project, String name) {
@@ -117,16 +141,12 @@ class ItemController {
     }
 
     /** Every feature has every column, because GIS clients take their fields from the first few. */
-    private static Feature feature(StoredFeature stored, List<String> columns, List<Link> links) {
-        Map<String, Object> cells = stored.item().properties();
+    private static Feature feature(Layer.Member member, List<String> columns, List<Link> links) {
+        Geometry shape = member.geometry();
         Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-        columns.forEach(column -> properties.put(column, cells.get(column)));
+        columns.forEach(column -> properties.put(column, member.properties().get(column)));
         return new Feature(
-                "Feature",
-                stored.ordinal,
-                stored.shape == null ? null : Feature.FeatureGeometry.of(stored.shape),
-                properties,
-                links);
+                "Feature", member.id(), shape == null ? null : Feature.FeatureGeometry.of(shape), properties, links);
     }
 
     private static Geometry box(String bbox) {

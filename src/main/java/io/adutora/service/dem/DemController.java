@@ -15,6 +15,7 @@ import io.adutora.service.upload.UploadVersion;
 import io.adutora.service.upload.Uploads;
 import io.adutora.service.web.Feature;
 import io.adutora.service.web.Link;
+import io.adutora.service.web.Page;
 import io.adutora.service.web.Urls;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -65,7 +66,7 @@ class DemController {
             UploadVersion upload,
             List<Link> links) {}
 
-    record DemList(List<DemInfo> dems) {}
+    record DemList(List<DemInfo> dems, long numberMatched, List<Link> links) {}
 
     record Elevation(
             double lon,
@@ -89,10 +90,16 @@ class DemController {
 
     @Operation(summary = "List the DEMs")
     @GetMapping
-    DemList listDems(@PathVariable String project) {
-        return new DemList(uploads.current(projects.get(project), Category.DEM).stream()
-                .map(upload -> info(project, upload))
-                .toList());
+    DemList listDems(
+            @PathVariable String project,
+            @Parameter(description = Page.LIMIT_DESCRIPTION) @RequestParam(required = false) @Nullable Integer limit,
+            @Parameter(description = Page.OFFSET_DESCRIPTION) @RequestParam(defaultValue = "0") int offset) {
+        List<Upload> all = uploads.current(projects.get(project), Category.DEM);
+        Page page = Page.of(offset, limit, all.size());
+        return new DemList(
+                page.slice(all).map(upload -> info(project, upload)).toList(),
+                all.size(),
+                page.links(all.size(), Link.JSON));
     }
 
     @Operation(

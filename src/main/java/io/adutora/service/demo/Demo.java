@@ -80,7 +80,7 @@ class Demo {
                 : address.contains(":") ? "[" + address + "]" : address;
         String root = "http://" + host + ":" + environment.getProperty("local.server.port")
                 + environment.getProperty("server.servlet.context-path", "");
-        LOG.info("Adutora is ready. Try the API at {}/swagger-ui/index.html", root);
+        LOG.info("Adutora is ready. Plan at {}/, or try the API at {}/swagger-ui/index.html", root, root);
         if (settings.demo() && claimFirstStart() && projects.find(PROJECT).isEmpty()) {
             try {
                 build(root + Urls.PROJECTS + "/" + PROJECT);

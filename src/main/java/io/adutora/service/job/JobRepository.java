@@ -24,6 +24,9 @@ interface JobRepository extends JpaRepository<Job, UUID> {
     @Query("from Job where projectId = :projectId order by createdAt desc, id limit :limit offset :offset")
     List<Job> newestFirst(UUID projectId, int offset, int limit);
 
+    @Query("select id from Job where projectId = :projectId and status = SUCCESSFUL order by createdAt desc, id")
+    List<UUID> successfulNewestFirst(UUID projectId);
+
     @Query("select id from Job where id in :ids and status in (ACCEPTED, RUNNING)")
     Set<UUID> unfinishedAmong(Collection<UUID> ids);
 

@@ -21,7 +21,9 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.springframework.http.CacheControl;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -59,9 +61,9 @@ class ResultController {
             content = @Content(mediaType = Link.JSON, schema = @Schema(implementation = ResultDocument.class)))
     @GetMapping
     ResponseEntity<byte[]> getResult(@PathVariable String project, @PathVariable String jobId) {
-        return ResponseEntity.ok()
-                .contentType(MediaType.APPLICATION_JSON)
-                .body(document(jobs.get(projects.get(project), jobId)).getBytes(StandardCharsets.UTF_8));
+        byte[] body = document(jobs.get(projects.get(project), jobId)).getBytes(StandardCharsets.UTF_8);
+        return tagged(ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON), body)
+                .body(body);
     }
 
     @Operation(summary = "Download part of a result as a file")
@@ -79,17 +81,26 @@ class ResultController {
         Project owner = projects.get(project);
         Job job = jobs.get(owner, jobId);
         ResultFile wanted = ResultFile.named(file, processes.filesOf(job.processId));
-        return ResponseEntity.ok()
+        PlanDocument plan = new PlanDocument(
+                StoredJson.tree(document(job)),
+                owner.name(),
+                processes.get(job.processId).title(),
+                origin(job));
+        ResponseEntity.BodyBuilder answer = ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(
                         wanted.mediaType + (wanted.mediaType.startsWith("text/") ? ";charset=UTF-8" : "")))
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.inline().filename(file).build().toString())
-                .body(wanted.write(new PlanDocument(
-                        StoredJson.tree(document(job)),
-                        owner.name(),
-                        processes.get(job.processId).title(),
-                        origin(job))));
+                        ContentDisposition.inline().filename(file).build().toString());
+        byte[] body = wanted.write(plan);
+        // A workbook holds the time that it was written, so it is known by the report of the same plan.
+        return tagged(answer, wanted == ResultFile.WORKBOOK ? ResultFile.REPORT.write(plan) : body)
+                .body(body);
+    }
+
+    /** Spring answers 304 if the client has this tag. It is weak, for Tomcat compresses nothing that has a strong one. */
+    private static ResponseEntity.BodyBuilder tagged(ResponseEntity.BodyBuilder answer, byte[] content) {
+        return answer.eTag("W/\"" + UUID.nameUUIDFromBytes(content) + "\"").cacheControl(CacheControl.noCache());
     }
 
     private List<String> origin(Job job) {

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.adutora.service.StoredJson;
 import io.adutora.service.project.Projects;
 import io.adutora.service.web.Link;
+import io.adutora.service.web.Page;
 import io.adutora.service.web.Urls;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.LinkedHashMap;
@@ -16,9 +18,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -54,7 +58,7 @@ class ProcessController {
             @Schema(description = "A JSON schema.", additionalProperties = Schema.AdditionalPropertiesValue.TRUE)
             Map<String, Object> schema) {}
 
-    record ProcessList(List<ProcessInfo> processes, List<Link> links) {}
+    record ProcessList(List<ProcessInfo> processes, long numberMatched, List<Link> links) {}
 
     private final Projects projects;
     private final Processes processes;
@@ -67,11 +71,19 @@ class ProcessController {
 
     @Operation(summary = "List the processes")
     @GetMapping
-    ProcessList listProcesses(@PathVariable String project) {
+    ProcessList listProcesses(
+            @PathVariable String project,
+            @Parameter(description = Page.LIMIT_DESCRIPTION) @RequestParam(required = false) @Nullable Integer limit,
+            @Parameter(description = Page.OFFSET_DESCRIPTION) @RequestParam(defaultValue = "0") int offset) {
         projects.get(project);
+        int total = processes.all().size();
+        Page page = Page.of(offset, limit, total);
         return new ProcessList(
-                processes.all().stream().map(process -> info(project, process)).toList(),
-                List.of(Link.json("self", Urls.inProject(project, "processes"))));
+                page.slice(processes.all())
+                        .map(process -> info(project, process))
+                        .toList(),
+                total,
+                page.links(total, Link.JSON));
     }
 
     @Operation(summary = "Describe a process and its inputs")

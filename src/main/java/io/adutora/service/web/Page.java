@@ -1,7 +1,10 @@
 package io.adutora.service.web;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** A slice of a list. A limit above the maximum is cut to it, as OGC API - Features asks. */
@@ -20,6 +23,15 @@ public record Page(int offset, int limit) {
             throw new BadParameterException("offset", "The offset cannot be negative.");
         }
         limit = Math.min(limit, MAX_LIMIT);
+    }
+
+    /** With no limit given, a list that was once unpaged still shows at least {@code usual} entries. */
+    public static Page of(int offset, @Nullable Integer limit, int usual) {
+        return new Page(offset, limit != null ? limit : Math.max(1, usual));
+    }
+
+    public <T> Stream<T> slice(Collection<T> all) {
+        return all.stream().skip(offset).limit(limit);
     }
 
     /** The links to this page of the current request, and to the next if there is one. */

@@ -1,6 +1,7 @@
 package io.adutora.service.web;
 
 import io.adutora.formats.Names;
+import io.adutora.service.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
@@ -9,8 +10,8 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.CorsRegistry;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
-import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.util.UriComponentsBuilder;
 
@@ -20,9 +21,20 @@ class WebConfiguration implements WebMvcConfigurer {
     /** OGC clients add f=json, and JSON is all there is. */
     private static final String FORMAT_PARAMETER = "f";
 
+    private final Settings settings;
+
+    WebConfiguration(Settings settings) {
+        this.settings = settings;
+    }
+
     @Override
-    public void addViewControllers(ViewControllerRegistry registry) {
-        registry.addRedirectViewController("/", "/swagger-ui/index.html");
+    public void addCorsMappings(CorsRegistry registry) {
+        if (!settings.corsOrigins().isEmpty()) {
+            registry.addMapping("/**")
+                    .allowedOriginPatterns(settings.corsOrigins().toArray(String[]::new))
+                    .allowedMethods("GET", "HEAD", "PUT", "POST", "DELETE")
+                    .exposedHeaders("Location", "ETag", "Content-Disposition");
+        }
     }
 
     @Override

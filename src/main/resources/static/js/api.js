@@ -1,0 +1,72 @@
+import { say } from "./words.js";
+
+export const PROJECTS = "api/v1/projects";
+
+/** A refusal by the service, with each fault that it listed. */
+export class Refusal extends Error {
+  /** @param {{detail?: string, status?: number, errors?: Fault[]}} problem */
+  constructor(problem) {
+    super(problem.detail ?? say("unreachable"));
+    this.status = problem.status;
+    /** @type {Fault[]} */
+    this.faults = problem.errors?.length ? problem.errors : [{ message: this.message }];
+  }
+}
+
+/**
+ * The address of a project, or of something in it.
+ * @param {...string} segments
+ */
+export function at(...segments) {
+  return [PROJECTS, ...segments.map(encodeURIComponent)].join("/");
+}
+
+/**
+ * @param {string} url
+ * @param {string} [method]
+ * @param {object} [body]
+ * @returns {Promise<any>}
+ */
+export async function call(url, method = "GET", body = undefined) {
+  const request = body ? { method, body: JSON.stringify(body), headers: { "Content-Type": "application/json" } } : { method };
+  const response = await fetch(url, request).catch(() => Promise.reject(new Refusal({})));
+  const answer = await response.json().catch(() => ({}));
+  if (!response.ok) {
+    throw new Refusal(answer);
+  }
+  return answer;
+}
+
+/**
+ * The entries of a paged list, up to the first that is not wanted.
+ * @param {string} url
+ * @param {string} member the one that holds them
+ * @param {(entry: any) => unknown} [wanted]
+ * @returns {Promise<any[]>}
+ */
+export async function all(url, member, wanted = () => true) {
+  const page = await call(url);
+  const entries = page[member].filter(wanted);
+  const next = page.links.find((/** @type {Link} */ link) => link.rel === "next");
+  const isLast = !next || entries.length < page[member].length;
+  return isLast ? entries : entries.concat(await all(url.split("?")[0] + new URL(next.href).search, member, wanted));
+}
+
+/**
+ * Sends a file. Only this older interface reports an upload's progress.
+ * @param {string} url
+ * @param {File} file
+ * @param {(share: number) => void} onProgress
+ * @returns {Promise<any>}
+ */
+export function putFile(url, file, onProgress) {
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("PUT", url);
+    request.responseType = "json";
+    request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
+    request.onload = () => (request.status < 300 ? resolve(request.response) : reject(new Refusal(request.response ?? {})));
+    request.onerror = () => reject(new Refusal({}));
+    request.send(file);
+  });
+}

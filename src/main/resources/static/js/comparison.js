@@ -1,0 +1,62 @@
+import { currentAddress, linkTo } from "./address.js";
+import { byId, fill, h, table } from "./dom.js";
+import { hubColours } from "./map-styles.js";
+import { COST_PARTS, keyFigures } from "./result-tables.js";
+import { proofBadge } from "./result-view.js";
+import { figure, money, say, term, when } from "./words.js";
+
+const LETTERS = ["A", "B"];
+
+/**
+ * Two finished jobs, on two maps that move together and in one table.
+ * @param {Finished[]} both
+ * @param {import("./plan-map.js").PlanMap[]} maps
+ */
+export function showComparison(both, maps) {
+  const results = both.map(({ result }) => result);
+  const [one, other] = results.map(({ costs }) => costs);
+  const parts = [...COST_PARTS.filter((part) => one[part] > 0 || other[part] > 0), "total"];
+  const costRows = parts.map((part) => [term(part), ...results.map(({ costs }) => money(costs[part], costs.currency))]);
+  const isComparable = one.basis === other.basis && one.currency === other.currency;
+  const inputs = both.map(({ job }) => flattened(job.inputs));
+  const differing = rowsOf(inputs, (value) => (value === undefined ? "–" : term(String(value)))).filter(([, first, second]) => first !== second);
+  fill(
+    byId("result"),
+    h("h2", {}, say("comparison")),
+    both.map(({ job, result }, i) => h("p", {}, h("strong", {}, `${LETTERS[i]}: ${term(job.processID)} `), h("small", {}, when(job.created)), h("br"), h("small", {}, term(result.costs.basis)), " ", proofBadge(result.solve))),
+    h("h3", {}, say("costs")),
+    table(["", ...LETTERS], costRows),
+    isComparable && h("p", { id: "difference" }, h("strong", {}, say("difference", money(other.total - one.total, one.currency)))),
+    h("h3", {}, say("figures")),
+    table(["", ...LETTERS], rowsOf(results.map(keyFigures), (value) => figure(value))),
+    differing.length > 0 && [h("h3", {}, say("differingInputs")), table(["", ...LETTERS], differing)],
+    h("p", { class: "actions" }, h("a", { href: linkTo({ ...currentAddress(), compare: undefined }) }, say("stopComparing"))),
+  ).hidden = false;
+  ["map", "other-map"].forEach((id, i) => {
+    byId(id).hidden = false;
+    byId(id).dataset.label = LETTERS[i];
+    maps[i].showPlan(results[i].features.features, hubColours(results[i]));
+  });
+  maps[0].fitPlan(maps[1]);
+}
+
+/**
+ * @param {Properties[]} sides
+ * @param {(value: any) => string} text
+ */
+function rowsOf(sides, text) {
+  const names = [...new Set(sides.flatMap(Object.keys))];
+  return names.map((name) => [term(name.slice(name.lastIndexOf(".") + 1)), ...sides.map((side) => text(side[name]))]);
+}
+
+/**
+ * @param {Properties} inputs
+ * @returns {Properties}
+ */
+function flattened(inputs, prefix = "") {
+  const entries = Object.entries(inputs).flatMap(([name, value]) => {
+    const isGroup = value && typeof value === "object" && !Array.isArray(value);
+    return isGroup ? Object.entries(flattened(value, `${prefix}${name}.`)) : [[prefix + name, Array.isArray(value) ? JSON.stringify(value).replaceAll(",", ", ") : value]];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,105 @@
+const { Circle, Fill, RegularShape, Stroke, Style, Text } = ol.style;
+
+/** Told apart in colour-blindness too (Okabe and Ito). */
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7a4fb5", "#555555"];
+const INK = "#1c2733";
+const WHITE_EDGE = new Stroke({ color: "#fff", width: 1.5 });
+/** Valves are too many to show on a coarser map than this, in metres a pixel. */
+const VALVE_RESOLUTION = 12;
+
+/** @typedef {import("ol/Feature.js").FeatureLike} MapFeature */
+
+/** @param {number} index */
+export function colour(index) {
+  return COLOURS[Math.max(0, index) % COLOURS.length];
+}
+
+/**
+ * The colour of each source or plant of a result, used or not, so that it stays the same through a trade-off.
+ * @param {Result} result
+ */
+export function hubColours(result) {
+  const ids = [...(result.network?.sources ?? []), ...(result.wastewater ?? [])].map((hub) => hub.id);
+  return (/** @type {string} */ id) => colour(ids.indexOf(id));
+}
+
+/**
+ * @param {(hub: string) => string} colourOf
+ * @returns {import("ol/style/Style.js").StyleFunction}
+ */
+export function planStyle(colourOf) {
+  /** @type {WeakMap<MapFeature, import("ol/style/Style.js").default[]>} */
+  const made = new WeakMap();
+  return (feature, resolution) => {
+    if (!made.has(feature)) {
+      made.set(feature, planLook(feature.getProperties(), colourOf));
+    }
+    return feature.get("kind") === "valve" && resolution > VALVE_RESOLUTION ? [] : made.get(feature);
+  };
+}
+
+/**
+ * @param {Properties} own
+ * @param {(hub: string) => string} colourOf
+ */
+function planLook(own, colourOf) {
+  const color = own.manifold ? colour(own.manifold - 1) : colourOf(own.source ?? own.plant ?? own.id);
+  switch (own.kind) {
+    case "pipe": {
+      const width = Math.min(10, 1.5 + ((own.diameterMm ?? 100) * Math.sqrt(own.lines ?? 1)) / 110);
+      const lineDash = own.type === "sewer" ? [10, 2 * width] : undefined;
+      return [new Style({ stroke: new Stroke({ color: "#fff", width: width + 2.5 }) }), new Style({ stroke: new Stroke({ color, width, lineDash }), zIndex: 1 })];
+    }
+    case "station":
+      return [new Style({ image: shape(4, own.distanceM > 0 ? 7 : 10.5, INK, Math.PI / 4), zIndex: 2 })];
+    case "valve":
+      return [new Style({ image: shape(3, 6, INK, own.type === "drain" ? Math.PI : 0), zIndex: 2 })];
+    case "source":
+    case "plant":
+      return [new Style({ image: shape(3, 12, color, 0), text: label(own.id, "600 12px system-ui"), zIndex: 4 })];
+    default:
+      return [new Style({ image: dot(5, color), text: label(own.id, "12px system-ui"), zIndex: 3 })];
+  }
+}
+
+/**
+ * Quiet looks for what was uploaded.
+ * @param {string} kind
+ * @returns {import("ol/style/Style.js").StyleFunction}
+ */
+export function collectionStyle(kind) {
+  const place = new Style({ image: kind === "sources" || kind === "plants" ? shape(3, 9, "#66737f", 0) : dot(4, "#66737f") });
+  const link = new Style({ stroke: new Stroke({ color: "#66737f", width: 1 }) });
+  const zone = (/** @type {string} */ color) => new Style({ stroke: new Stroke({ color, width: 1.5 }), fill: new Fill({ color: `${color}30` }) });
+  const [forbidden, priced] = [zone("#b3261e"), zone("#7a4fb5")];
+  return (feature) => (kind === "zones" ? (feature.get("forbidden") ? forbidden : priced) : kind === "links" ? link : place);
+}
+
+export const END_STYLE = new Style({ image: dot(6, INK) });
+export const CURSOR_STYLE = new Style({ image: dot(7, "#d55e00") });
+
+/**
+ * @param {number} radius
+ * @param {string} color
+ */
+function dot(radius, color) {
+  return new Circle({ radius, fill: new Fill({ color }), stroke: WHITE_EDGE, declutterMode: "none" });
+}
+
+/**
+ * @param {number} points
+ * @param {number} radius
+ * @param {string} color
+ * @param {number} angle
+ */
+function shape(points, radius, color, angle) {
+  return new RegularShape({ points, radius, angle, fill: new Fill({ color }), stroke: WHITE_EDGE, declutterMode: "none" });
+}
+
+/**
+ * @param {string} text
+ * @param {string} font
+ */
+function label(text, font) {
+  return new Text({ text, font, offsetY: -17, fill: new Fill({ color: INK }), stroke: new Stroke({ color: "#fff", width: 3 }) });
+}

@@ -1,0 +1,186 @@
+import { at } from "./api.js";
+import { byId, fill } from "./dom.js";
+import { CURSOR_STYLE, END_STYLE, collectionStyle, planStyle } from "./map-styles.js";
+import { popup } from "./popup.js";
+import { say } from "./words.js";
+
+const GEOJSON = new ol.format.GeoJSON({ featureProjection: "EPSG:3857" });
+/** The ground that a pixel covers at zoom 0, on the equator. */
+const WORLD_PIXEL_M = 156_543;
+
+/** A map of terrain, uploads and one plan. It loads nothing from beyond the service. */
+export class PlanMap {
+  /** @type {(pipeId: string) => void} */
+  onPipe = () => {};
+  /** @type {(pipeId: string | undefined, position: number[]) => void} */
+  onHover = () => {};
+  /** @type {((position: number[]) => void) | undefined} */
+  #onPick;
+  #terrain = new ol.layer.Group();
+  #collections = new ol.layer.Group();
+  // Drawn once as an image, a large plan pans without being drawn again.
+  #plan = new ol.layer.VectorImage({ source: new ol.source.Vector(), declutter: true, imageRatio: 1.5 });
+  #ends = new ol.layer.Vector({ source: new ol.source.Vector(), style: END_STYLE });
+  #cursor = new ol.layer.Vector({ source: new ol.source.Vector(), style: CURSOR_STYLE });
+  #popup = new ol.Overlay({ positioning: "top-center", offset: [0, 12], autoPan: true });
+  #map;
+
+  /**
+   * @param {HTMLElement} target
+   * @param {import("ol/View.js").default} view maps that share one move together
+   */
+  constructor(target, view) {
+    target.setAttribute("aria-label", say("map"));
+    const layers = [this.#terrain, this.#collections, this.#plan, this.#ends, this.#cursor];
+    const controls = [new ol.control.Zoom(), new ol.control.ScaleLine()];
+    // By default a focusable map ignores the wheel and the first drag until it is clicked.
+    const interactions = ol.interaction.defaults.defaults({ onFocusOnly: false, altShiftDragRotate: false, pinchRotate: false });
+    this.#map = new ol.Map({ target, view, layers, controls, interactions, overlays: [this.#popup] });
+    this.#map.on("click", (event) => this.#click(event.pixel, event.coordinate));
+    this.#map.on("pointermove", (event) => event.dragging || this.#hover(event.coordinate));
+    this.#map.on("loadstart", () => target.setAttribute("aria-busy", "true"));
+    this.#map.on("loadend", () => target.setAttribute("aria-busy", "false"));
+    target.addEventListener("keydown", (event) => event.key === "Escape" && this.#dismiss());
+  }
+
+  /**
+   * @param {string} project
+   * @param {Dem[]} dems
+   */
+  showTerrain(project, dems) {
+    const layers = dems.toSorted((one, other) => other.cellSizeM - one.cellSizeM).map((dem) => {
+      const maxZoom = Math.min(22, Math.ceil(Math.log2(WORLD_PIXEL_M / dem.cellSizeM)));
+      const source = new ol.source.XYZ({ url: `${at(project, "dems", dem.id, "tiles")}/{z}/{x}/{y}.png#${dem.upload.version}`, maxZoom, transition: 0 });
+      return new ol.layer.Tile({ source, extent: projected(dem.bbox), properties: { name: dem.id } });
+    });
+    this.#terrain.setLayers(new ol.Collection(layers));
+  }
+
+  /**
+   * @param {string} name
+   * @param {boolean} visible
+   */
+  setTerrainVisible(name, visible) {
+    this.#terrain.getLayers().forEach((layer) => layer.get("name") === name && layer.setVisible(visible));
+  }
+
+  clearCollections() {
+    this.#collections.getLayers().clear();
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} kind
+   * @param {object[]} features none to take it off the map
+   */
+  showCollection(name, kind, features) {
+    const layers = this.#collections.getLayers().getArray().filter((layer) => layer.get("name") !== name);
+    const source = new ol.source.Vector({ features: GEOJSON.readFeatures({ type: "FeatureCollection", features }) });
+    this.#collections.setLayers(new ol.Collection([...layers, new ol.layer.VectorImage({ source, style: collectionStyle(kind), properties: { name } })]));
+  }
+
+  /**
+   * @param {Features["features"]} features
+   * @param {(hub: string) => string} [colourOf]
+   */
+  showPlan(features, colourOf = () => "") {
+    this.#popup.setPosition(undefined);
+    this.showCursor(undefined);
+    this.#plan.setStyle(planStyle(colourOf));
+    // The numbers of features from two lists could clash.
+    const unnumbered = features.map(({ geometry, properties }) => ({ type: "Feature", geometry, properties }));
+    this.#plan.setSource(new ol.source.Vector({ features: GEOJSON.readFeatures({ type: "FeatureCollection", features: unnumbered }) }));
+  }
+
+  /** @param {PlanMap[]} others whose plans should be in view too */
+  fitPlan(...others) {
+    this.#fit([this, ...others].map((map) => map.#plan.getSource()?.getExtent()));
+  }
+
+  /** @param {(number[] | undefined)[]} boxes */
+  fitDegrees(boxes) {
+    this.#fit(boxes.map((box) => box && projected(box)));
+  }
+
+  /** @param {number[][]} positions */
+  showEnds(positions) {
+    this.#ends.setSource(points(positions));
+  }
+
+  /** @param {number[] | undefined} position */
+  showCursor(position) {
+    this.#cursor.setSource(points(position ? [position] : []));
+  }
+
+  /**
+   * Takes the next click as a position.
+   * @param {string} hint
+   * @param {(position: number[]) => void} onPick
+   */
+  pick(hint, onPick) {
+    this.#onPick = onPick;
+    fill(byId("hint"), hint).hidden = false;
+    this.#map.getViewport().style.cursor = "crosshair";
+  }
+
+  stopPicking() {
+    this.#onPick = undefined;
+    byId("hint").hidden = true;
+    this.#map.getViewport().style.cursor = "";
+  }
+
+  #dismiss() {
+    this.stopPicking();
+    this.#popup.setPosition(undefined);
+  }
+
+  /**
+   * @param {number[]} pixel
+   * @param {number[]} coordinate
+   */
+  #click(pixel, coordinate) {
+    const onPick = this.#onPick;
+    this.#dismiss();
+    if (onPick) {
+      onPick(ol.proj.toLonLat(coordinate).map((degrees) => Number(degrees.toFixed(6))));
+      return;
+    }
+    const hit = this.#map.forEachFeatureAtPixel(pixel, (feature, layer) => ({ feature, layer }), { hitTolerance: 4, layerFilter: (layer) => layer !== this.#ends && layer !== this.#cursor });
+    if (hit) {
+      this.#popup.setElement(popup(hit.feature.getProperties(), hit.layer === this.#plan));
+      this.#popup.setPosition(coordinate);
+      if (hit.feature.get("kind") === "pipe") {
+        this.onPipe(hit.feature.get("id"));
+      }
+    }
+  }
+
+  /** @param {number[]} coordinate */
+  #hover(coordinate) {
+    const reach = 12 * (this.#map.getView().getResolution() ?? 0);
+    const pipe = this.#plan.getSource()?.getClosestFeatureToCoordinate(coordinate, (feature) => feature.get("kind") === "pipe");
+    const nearest = pipe?.getGeometry()?.getClosestPoint(coordinate);
+    const isNear = nearest && Math.hypot(nearest[0] - coordinate[0], nearest[1] - coordinate[1]) <= reach;
+    this.onHover(isNear ? pipe?.get("id") : undefined, ol.proj.toLonLat(nearest ?? coordinate));
+  }
+
+  /** @param {(number[] | undefined)[]} extents */
+  #fit(extents) {
+    const whole = ol.extent.createEmpty();
+    extents.forEach((extent) => extent && ol.extent.extend(whole, extent));
+    if (!ol.extent.isEmpty(whole)) {
+      this.#map.updateSize();
+      this.#map.getView().fit(whole, { padding: [50, 60, 40, 60], maxZoom: 18, size: this.#map.getSize() });
+    }
+  }
+}
+
+/** @param {number[]} box */
+function projected(box) {
+  return ol.proj.transformExtent(box, "EPSG:4326", "EPSG:3857");
+}
+
+/** @param {number[][]} positions */
+function points(positions) {
+  return new ol.source.Vector({ features: positions.map((position) => new ol.Feature(new ol.geom.Point(ol.proj.fromLonLat(position)))) });
+}

@@ -1,0 +1,77 @@
+import { h, table } from "./dom.js";
+import { colour, hubColours } from "./map-styles.js";
+import { figure, money, say, term } from "./words.js";
+
+export const COST_PARTS = ["pipe", "stations", "energy", "plants", "sources", "crossings", "parts"];
+const MOST_ROWS = 300;
+
+/**
+ * The figures that sum a result up, by their names in the glossary. Those that do not apply are left out.
+ * @param {Result} result
+ * @returns {Record<string, number>}
+ */
+export function keyFigures(result) {
+  /** @type {(kind: string, member: string) => number | undefined} */
+  const sum = (kind, member) => result.features.features.filter(({ properties }) => properties.kind === kind).reduce((total, { properties }) => total + (properties[member] ?? 0), 0) || undefined;
+  const main = result.route && result.features.features[0].properties;
+  const figures = {
+    flowLps: main?.flowLps ?? sum("town", "flowLps"),
+    lengthM: sum("pipe", "lengthM"),
+    diameterMm: main?.diameterMm,
+    lines: main?.lines > 1 ? main?.lines : undefined,
+    pumpHeadM: main?.pumpHeadM,
+    powerKw: sum("station", "powerKw"),
+    minPressureM: result.equity?.minPressureM,
+    spreadM: result.equity?.spreadM,
+    spreadBeforeM: result.equity?.before?.spreadM,
+    monthlyEnergyCost: result.equity?.monthlyEnergyCost,
+  };
+  return Object.fromEntries(Object.entries(figures).filter(([, value]) => value != null));
+}
+
+/** @param {Result} result */
+export function costTable({ costs }) {
+  const parts = COST_PARTS.filter((part) => costs[part] > 0);
+  const rows = parts.map((part) => [term(part), h("meter", { value: costs[part] / costs.total, "aria-hidden": "true" }), money(costs[part], costs.currency)]);
+  return parts.length > 1 ? [h("h3", {}, say("costs")), table([], rows)] : [];
+}
+
+/**
+ * The tables of whichever process gave the result. Their swatches are the map's legend.
+ * @param {Result} result
+ */
+export function detailTables(result) {
+  const colourOf = hubColours(result);
+  const sources = (result.network?.sources ?? []).filter((source) => source.flowLps > 0);
+  const plants = (result.wastewater ?? []).filter((plant) => plant.used);
+  const towns = result.network ? [] : (result.demand ?? []);
+  return [
+    section("", ["", ""], Object.entries(keyFigures(result)).map(([name, value]) => [term(name), figure(value)]), say("figures")),
+    section("sources", ["source", "flowLps", "yieldPercent"], sources.map((each) => [swatch(colourOf(each.id), each.id), figure(each.flowLps), figure((100 * each.flowLps) / each.yieldLps, 0)])),
+    section("plants", ["plant", "flowLps", "cost"], plants.map((each) => [swatch(colourOf(each.id), each.id), figure(each.flowLps), money(each.cost, result.costs.currency)])),
+    section("demand", ["town", "population", "flowLps"], towns.map((each) => [each.id, figure(each.population, 0), figure(each.flowLps)])),
+    section("manifolds", ["manifold", "houses", "spreadM", "boosterHeadM"], (result.equity?.manifolds ?? []).map((each) => [swatch(colour(each.id - 1), String(each.id)), figure(each.houses), figure(each.spreadM, 2), figure(each.boosterHeadM, 2)])),
+    section("", ["house", "atHour"], (result.equity?.before?.dryHouses ?? []).map((each) => [each.id, figure(each.atHour, 1)]), say("runDry")),
+  ].flat();
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} columns
+ * @param {(import("./dom.js").Child | import("./dom.js").Child[])[][]} rows
+ * @param {string} [heading]
+ */
+function section(name, columns, rows, heading = term(name)) {
+  const rest = rows.length > MOST_ROWS && h("p", { class: "soft" }, say("restInFiles", figure(rows.length - MOST_ROWS)));
+  return rows.length === 0 ? [] : [h("h3", {}, heading), table(columns.filter(Boolean).map(term), rows.slice(0, MOST_ROWS)), rest];
+}
+
+/**
+ * @param {string} color
+ * @param {string} text
+ */
+function swatch(color, text) {
+  const dot = h("span", { class: "swatch" });
+  dot.style.background = color;
+  return [dot, text];
+}

@@ -1,0 +1,108 @@
+import { currentAddress, goTo } from "./address.js";
+import { byId, field, fill, h, select } from "./dom.js";
+import { warningList } from "./faults.js";
+import { hubColours } from "./map-styles.js";
+import { showPressures } from "./pressures.js";
+import { showProfiles } from "./profile.js";
+import { costTable, detailTables } from "./result-tables.js";
+import { compromises, staircase } from "./trade-off.js";
+import { figure, money, say, term, when } from "./words.js";
+
+/**
+ * Shows one finished job: on the map, in the drawer under it, and in the panel beside it.
+ * @param {Finished} finished
+ * @param {Job[]} others to offer for comparison
+ * @param {import("./plan-map.js").PlanMap} map
+ */
+export function showResult({ job, result }, others, map) {
+  const { features } = result.features;
+  const colourOf = hubColours(result);
+  const hasMap = features.some((feature) => feature.geometry);
+  const { currency } = result.costs;
+  const drawer = byId("drawer");
+  const { equity, network } = result;
+  /** @param {Step | undefined} step */
+  const drawLayout = (step) => {
+    map.showPlan(step ? [...step.features.features, ...placesIn(step, features)] : features, colourOf);
+    drawer.hidden = Boolean(step) || !drawer.hasChildNodes();
+  };
+  /** @param {VillageState | undefined} design */
+  const drawVillage = (design) => equity && showPressures(drawer, result, equity, design ?? equity, hasMap ? 220 : Math.min(640, innerHeight - 130));
+
+  fill(
+    byId("result"),
+    heading(job),
+    job.processID !== "demand" && headline(result),
+    costTable(result),
+    network?.tradeOff.length ? staircase(network.tradeOff, currency, drawLayout) : null,
+    equity?.tradeOff.length ? compromises(equity.tradeOff, currency, drawVillage) : null,
+    detailTables(result),
+    result.warnings.length > 0 && [h("h3", {}, say("toCheck")), warningList(result.warnings)],
+    downloads(job),
+    comparisonChoice(job, others),
+  ).hidden = false;
+  drawer.parentElement?.classList.toggle("mapless", !hasMap && Boolean(equity));
+  const mains = result.mains ?? (result.route ? [{ id: "main", profile: result.route.profile }] : []);
+  if (mains.length > 0) {
+    showProfiles(drawer, mains, map);
+  }
+  drawVillage(undefined);
+  drawLayout(undefined);
+  map.fitPlan();
+}
+
+/** @param {Job} job */
+export function heading(job) {
+  return h("h2", {}, term(job.processID), " ", h("small", {}, when(job.created)));
+}
+
+/** @param {Result["solve"]} solve */
+export function proofBadge({ status, gapPercent }) {
+  // Rounded up, so that the page never claims more than was proven.
+  const text = status === "optimal" ? say("proven") : gapPercent == null ? "" : say("gap", figure(Math.ceil(100 * gapPercent) / 100, 2));
+  return text && h("span", { class: `badge ${status}` }, text);
+}
+
+/** @param {Result} result */
+function headline({ costs, solve, network }) {
+  const savings = network?.savings;
+  return [
+    h("small", {}, term(costs.basis)),
+    h("p", { id: "total", class: "total" }, money(costs.total, costs.currency)),
+    h("p", {}, proofBadge(solve), " ", h("small", {}, say("solvedIn", figure(solve.seconds, 2)))),
+    savings != null && h("p", {}, say(savings >= 0 ? "saves" : "costsMore", money(Math.abs(savings), costs.currency))),
+  ];
+}
+
+/**
+ * The plan's towns and sources, with each town in the colour of its feed in another layout.
+ * @param {Step} step
+ * @param {Features["features"]} features
+ */
+function placesIn(step, features) {
+  const sourceOf = new Map(step.features.features.map(({ properties }) => [properties.to, properties.source]));
+  return features
+    .filter(({ properties }) => properties.kind === "town" || properties.kind === "source")
+    .map(({ geometry, properties: { kind, id } }) => ({ geometry, properties: { kind, id, source: sourceOf.get(id) } }));
+}
+
+/** @param {Job} job */
+function downloads(job) {
+  const links = job.links.filter((link) => link.rel === "enclosure").map(({ href }) => {
+    const name = href.slice(href.lastIndexOf("/") + 1);
+    return h("a", name.endsWith(".html") ? { href, target: "_blank" } : { href, download: name }, name);
+  });
+  const copy = h("button", { onclick: () => navigator.clipboard.writeText(location.href).then(() => fill(copy, say("copied"))) }, say("share"));
+  // Browsers offer the clipboard only on secure addresses. The address bar has the same link.
+  return [h("h3", {}, say("downloads")), h("div", { id: "downloads", class: "row" }, links), isSecureContext && h("p", { class: "actions" }, copy)];
+}
+
+/**
+ * @param {Job} job
+ * @param {Job[]} others
+ */
+function comparisonChoice(job, others) {
+  const options = others.filter((other) => other.status === "successful" && other.jobID !== job.jobID).map((other) => [other.jobID, `${term(other.processID)}, ${when(other.created)}`]);
+  const choice = select({ id: "compare", onchange: () => goTo({ ...currentAddress(), compare: choice.value }) }, [["", "–"], ...options]);
+  return options.length > 0 && field(say("compare"), choice);
+}

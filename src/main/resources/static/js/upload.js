@@ -1,0 +1,89 @@
+import { at, putFile } from "./api.js";
+import { field, fill, h, openDialog, select } from "./dom.js";
+import { faultList, warningList } from "./faults.js";
+import { slug } from "./header.js";
+import { say, term } from "./words.js";
+
+/** What a file's name suggests that it holds. Links come first, for their names often mention what they join. */
+const HINTS = {
+  links: /link|candidat|trecho|ligac/,
+  towns: /town|cidade|municip|censo|census/,
+  sources: /source|manancia|acude|reservat|fonte/,
+  plants: /plant|\betes?\b/,
+  zones: /zon[ea]/,
+  houses: /house|casa/,
+};
+
+/** @typedef {{kind: string, name: string, crs: string}} Destination */
+
+/**
+ * Stores a file. If its name does not say what it holds, or it is refused, the user is asked.
+ * @param {string} project
+ * @param {File} file
+ * @param {HTMLElement} status where to show progress and warnings
+ * @returns {Promise<Dem | Collection | undefined>} undefined if the user gave up
+ */
+export async function upload(project, file, status) {
+  const name = slug(file.name.replace(/\..*/, ""));
+  const hinted = Object.entries(HINTS).find(([, hint]) => hint.test(name))?.[0];
+  const kind = /\.(tiff?|hgt|asc|zip)$/i.test(file.name) ? "dem" : hinted;
+  /** @param {Destination} destination */
+  const send = (destination) => store(project, file, destination, status);
+  if (!kind) {
+    return ask(file, { kind: "towns", name, crs: "" }, null, send);
+  }
+  return send({ kind, name, crs: "" }).catch((error) => ask(file, { kind, name, crs: "" }, error, send));
+}
+
+/**
+ * @param {string} project
+ * @param {File} file
+ * @param {Destination} destination
+ * @param {HTMLElement} status
+ */
+async function store(project, file, { kind, name, crs }, status) {
+  const query = new URLSearchParams({ filename: file.name, crs, ...(kind === "dem" ? {} : { kind }) });
+  /** @param {number} share */
+  const report = (share) => fill(status, h("small", {}, say(share < 1 ? "sending" : "reading", file.name)), h("progress", { value: share < 1 ? share : null }));
+  report(0);
+  try {
+    const stored = await putFile(`${at(project, kind === "dem" ? "dems" : "collections", name)}?${query}`, file, report);
+    fill(status, h("small", {}, say("stored", name)), warningList(stored.warnings));
+    return stored;
+  } catch (error) {
+    fill(status);
+    throw error;
+  }
+}
+
+/**
+ * @param {File} file
+ * @param {Destination} guess
+ * @param {unknown} error
+ * @param {(destination: Destination) => Promise<Dem | Collection>} send
+ * @returns {Promise<Dem | Collection | undefined>}
+ */
+function ask(file, guess, error, send) {
+  const kind = select({ name: "kind" }, ["dem", ...Object.keys(HINTS)].map((each) => [each, term(each)]), guess.kind);
+  const name = h("input", { name: "name", value: guess.name, required: true });
+  const crs = h("input", { name: "crs", placeholder: "EPSG:4326" });
+  const trouble = h("div", {}, error ? faultList(error) : null);
+  const submit = h("button", { class: "primary" }, say("upload"));
+  const buttons = h("p", { class: "row" }, submit, h("button", { type: "reset" }, say("cancel")));
+  const content = [h("h2", {}, file.name), field(say("holds"), kind), field(say("name"), name), field(say("crs"), crs), trouble, buttons];
+  return new Promise((resolve) => {
+    const dialog = openDialog(content, async () => {
+      submit.disabled = true;
+      try {
+        resolve(await send({ kind: kind.value, name: name.value, crs: crs.value }));
+        return true;
+      } catch (again) {
+        fill(trouble, faultList(again));
+        return false;
+      } finally {
+        submit.disabled = false;
+      }
+    });
+    dialog.addEventListener("close", () => resolve(undefined));
+  });
+}

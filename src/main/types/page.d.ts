@@ -1,0 +1,41 @@
+// The page loads OpenLayers' whole build as a script, so that it needs no bundler.
+declare const ol: typeof import("ol/dist/ol.js").default;
+
+// The parts of the API that the page reads. api/openapi.yaml has all of it.
+type Properties = Record<string, any>;
+type Link = { rel: string; href: string };
+type Fault = { field?: string; row?: number; message: string };
+type Project = { id: string; name: string; currency: string };
+type Dem = { id: string; columns: number; rows: number; cellSizeM: number; bbox: number[]; warnings: string[]; upload: { version: number } };
+type Collection = { id: string; kind: string; featureCount: number; extent?: { spatial: { bbox: number[][] } }; warnings: string[]; upload?: { version: number } };
+type Holdings = { dems: Dem[]; collections: Collection[] };
+type Schema = { type?: string; description?: string; default?: unknown; enum?: string[]; minimum?: number; maximum?: number; required?: string[]; properties?: Record<string, Schema> };
+type Process = { id: string; example: Properties; inputs: Record<string, { minOccurs: number; schema: Schema }> };
+type Job = { jobID: string; processID: string; status: string; progress: number; message: string; created: string; inputs: Properties; links: Link[] };
+type Features = { type: string; features: { geometry: object | null; properties: Properties }[] };
+type Level = { distanceM: number; elevationM: number; gradeLineM: number; lon: number | null; lat: number | null };
+type Step = { minAlpha: number; cost: number; features: Features };
+type HouseState = { id: string; manifold: number; pressuresM: number[] };
+type VillageState = { spreadM: number; houses: HouseState[] };
+type Compromise = VillageState & { partsCost: number; imbalanceM: number; weights: Record<string, number>; manifolds: Properties[] };
+type Equity = VillageState & {
+  hours: number[];
+  minPressureM: number;
+  monthlyEnergyCost: number;
+  manifolds: Properties[];
+  tradeOff: Compromise[];
+  before?: VillageState & { dryHouses: { id: string; atHour: number }[] };
+};
+type Result = {
+  features: Features;
+  costs: Properties;
+  solve: { status: string; gapPercent: number | null; seconds: number };
+  warnings: string[];
+  route?: { profile: Level[] };
+  mains?: { id: string; profile: Level[] }[];
+  network?: { savings: number | null; sources: Properties[]; tradeOff: Step[] };
+  wastewater?: Properties[];
+  demand?: Properties[];
+  equity?: Equity;
+};
+type Finished = { job: Job; result: Result };
