@@ -44,7 +44,7 @@ export class InputForm {
     const isGroup = (/** @type {string} */ name) => Number(Boolean(process.inputs[name].schema.properties));
     rest.sort((one, other) => isGroup(one) - isGroup(other));
     const changed = rest.some((name) => name in values && !["dem", "zones"].includes(name));
-    this.element = h("div", {}, main.map(make), h("details", { "data-changed": changed }, h("summary", {}, say("more"), changed && " •"), rest.map(make)));
+    this.element = h("div", {}, main.map(make), h("details", {}, h("summary", {}, say("more"), changed && " •"), rest.map(make)));
   }
 
   /**

@@ -38,7 +38,7 @@ async function visit() {
   if (posted.length === 0 || !isCurrent()) {
     return isCurrent() && opened.data.fitAll();
   }
-  plan.show(posted[0].processID, posted[0].inputs);
+  plan.showInputsOf(posted[0]);
   const finished = (await Promise.all(posted.map((each) => watch(project, each, isCurrent)))).flatMap((each) => each ?? []);
   await opened.jobs.load();
   if (!isCurrent() || finished.length < posted.length) {
@@ -70,7 +70,9 @@ async function welcome() {
 function openProject(project) {
   const data = new DataPanel(project, maps[0], () => plan.then((panel) => panel.refresh()));
   const header = all(`${PROJECTS}?limit=1000`, "projects").then((projects) => showHeader(projects, project));
-  const plan = Promise.all([all(at(project, "processes"), "processes"), data.load(), header]).then(([processes]) => new PlanPanel(project, processes, data, maps[0]));
+  // The terrain need not wait for the forms.
+  const shown = data.load().then(() => currentAddress().job || data.fitAll());
+  const plan = Promise.all([all(at(project, "processes"), "processes"), shown, header]).then(([processes]) => new PlanPanel(project, processes, data, maps[0]));
   return { project, data, jobs: new JobList(project), plan };
 }
 

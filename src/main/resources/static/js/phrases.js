@@ -13,7 +13,7 @@ export const PHRASES = {
   unreachable: ["The service does not answer. Check that it is running.", "O serviço não responde. Verifique se ele está em execução."],
   map: ["Map. Arrow keys pan; plus and minus zoom.", "Mapa. As setas movem; mais e menos ampliam."],
   data: ["Data", "Dados"],
-  drop: ["Drop a DEM or a table, or choose a file", "Solte um MDE ou uma tabela, ou escolha um arquivo"],
+  drop: ["Drop or choose a DEM or a table", "Solte ou escolha um MDE ou tabela"],
   noData: ["Start with terrain (GeoTIFF, SRTM, ASCII grid) or with towns, sources or houses (CSV, GeoJSON).", "Comece pelo terreno (GeoTIFF, SRTM, grade ASCII) ou por cidades, mananciais ou casas (CSV, GeoJSON)."],
   show: ["Show {0} on the map", "Mostrar {0} no mapa"],
   holds: ["It holds", "Contém"],

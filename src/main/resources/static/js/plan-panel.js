@@ -58,6 +58,13 @@ export class PlanPanel {
     }
   }
 
+  /** @param {Job} job */
+  showInputsOf(job) {
+    // A job that used no links routed its own, whatever the project has gained since.
+    const hadLinks = job.uploads.some(({ name }) => name === "links");
+    this.show(job.processID, { ...(hadLinks ? {} : { links: "" }), ...job.inputs });
+  }
+
   /** Offers new uploads, and keeps what has been typed. */
   refresh() {
     this.show(this.#choice.value, this.#form?.read(false) ?? {});

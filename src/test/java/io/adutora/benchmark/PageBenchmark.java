@@ -1,5 +1,8 @@
 package io.adutora.benchmark;
 
+import java.time.Duration;
+import static org.awaitility.Awaitility.await;
+
 import io.adutora.Api;
 import io.adutora.Browser;
 import io.adutora.engine.Words;
@@ -38,16 +41,12 @@ class PageBenchmark {
             for (int run = 1; run <= 3; run++) {
                 Api api = jar.newProject();
                 api.putFile("/dems/hills", folder.resolve("hills.tif")).expect(201);
-                double seconds = Timing.seconds(() -> {
-                    browser.open(jar.root() + "/#project=" + api.project());
-                    browser.find("#hint:not([hidden])");
-                    browser.driver()
-                            .executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
-                    browser.find("#map[aria-busy='false']");
-                });
-                Timing.print("A new 3601 × 3601 DEM, run " + run, seconds, "from opening the page to the last tile");
+                browser.open(jar.root() + "/#project=" + api.project());
+                await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> !tileTimesS(browser).isEmpty());
+                browser.screenshot("large-dem");
+                List<Double> timesS = tileTimesS(browser);
+                Timing.print("A new 3601 × 3601 DEM, run " + run, timesS.get(0), "to the first tile; the last of " + timesS.size() + " at " + Words.number(timesS.get(timesS.size() - 1), 2) + " s");
             }
-            browser.screenshot("large-dem");
 
             Api api = new GeneratedRegion(1, false, 200, 20).upload(jar.newProject(), 6, false);
             String job = api.start("network", "{'timeLimitS':5}");
@@ -67,5 +66,11 @@ class PageBenchmark {
                     "median frame " + Words.number(gapsMs[gapsMs.length / 2], 0) + " ms, 95th percentile "
                             + Words.number(gapsMs[gapsMs.length * 95 / 100], 0) + " ms");
         }
+    }
+
+    /** When each tile arrived, since the page was opened. */
+    private static List<Double> tileTimesS(Browser browser) {
+        String script = "return performance.getEntriesByType('resource').filter((each) => each.name.includes('/tiles/')).map((each) => each.responseEnd)";
+        return ((List<?>) browser.driver().executeScript(script)).stream().map(ms -> ((Number) ms).doubleValue() / 1000).sorted().toList();
     }
 }

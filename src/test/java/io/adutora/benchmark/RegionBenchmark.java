@@ -76,7 +76,7 @@ class RegionBenchmark {
                 "2,000 towns, 200 sources",
                 new GeneratedRegion(1, false, 2000, 200).upload(jar.newProject(), 7, false),
                 "network",
-                "{'timeLimitS':110}");
+                "{'timeLimitS':100}");
     }
 
     @ParameterizedTest

@@ -54,6 +54,10 @@ class RoutedNetworkApiTest {
                         .sum())
                 .isCloseTo(routed.at("/costs/stations").asDouble(), within(1.0));
 
+        assertThat(project.get(job + "/results/report.html").body())
+                .contains("Profile of Lake-Shore")
+                .doesNotContain("NaN", "Infinity");
+
         project.put(
                         "/collections/links",
                         project.get(job + "/results/candidates.geojson").body())

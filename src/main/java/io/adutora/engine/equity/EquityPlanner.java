@@ -46,6 +46,7 @@ public final class EquityPlanner {
     private final Village village;
     private final Crew crew;
     private final Clock clock;
+    private final long memoryBytes;
     private final SplittableRandom random;
 
     private EquityPlanner(EquityProblem problem, Effort effort, Crew crew) {
@@ -54,6 +55,7 @@ public final class EquityPlanner {
         this.crew = crew;
         clock = new Clock(effort.timeLimit(), crew);
         random = new SplittableRandom(effort.seed());
+        memoryBytes = effort.memoryBytes();
     }
 
     /** Throws {@link NoPlanException} if there is no design, or none was found. Its message says which. */
@@ -111,7 +113,7 @@ public final class EquityPlanner {
         }
         int halvings = Math.min(HALVINGS, MOST_BOUND_WORK / (model.houses * model.manifolds));
         double bound = crew.runOne(
-                () -> new MarkBound(model).raise(score, halvings, clock),
+                () -> new MarkBound(model).raise(score, halvings, memoryBytes / 2, clock),
                 () -> progress.report(0, "Bounding the score"));
         return new Proof(score, Math.max(0, bound - model.gainBetweenSteps()));
     }

@@ -55,6 +55,7 @@ final class MarkBound {
     private record Box(List<Side> sides, double bound) {}
 
     private static final double NARROWEST_M = 1e-7;
+    private static final int BYTES_PER_HALVING = 400;
 
     private final Scores model;
     /** Many boxes share a side, so each is halved once. */
@@ -68,13 +69,16 @@ final class MarkBound {
     }
 
     /** No design scores less than the result, which is at most {@code known}. */
-    double raise(double known, int halvings, Clock clock) {
+    double raise(double known, int halvings, long memoryBytes, Clock clock) {
+        long mostHalved = memoryBytes / (2L * Double.BYTES * model.houses + BYTES_PER_HALVING);
         double highestM =
                 Math.max(model.lowestMarkM, Arrays.stream(model.bareM).max().orElseThrow() + model.maxHeadM);
         Side whole = new Side(model.lowestMarkM, highestM, model.lowestMarkM - model.maxHeadM, highestM);
         Queue<Box> open = new PriorityQueue<>(Comparator.comparingDouble(Box::bound));
         open.add(new Box(Collections.nCopies(model.manifolds, whole), 0));
-        for (int i = 0; i < halvings && !open.isEmpty() && !(i % 64 == 63 && clock.isUp()); i++) {
+        for (int i = 0;
+                i < halvings && halves.size() < mostHalved && !open.isEmpty() && !(i % 64 == 63 && clock.isUp());
+                i++) {
             Box box = open.element();
             int widest = 0;
             for (int manifold = 1; manifold < model.manifolds; manifold++) {

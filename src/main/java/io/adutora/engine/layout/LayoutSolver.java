@@ -88,7 +88,7 @@ public final class LayoutSolver {
     public double leastRootShare() {
         double low = 0;
         double high = 1;
-        while (high - low > 1e-9) {
+        while (high - low > 1e-9 * high && high > Double.MIN_NORMAL) {
             double middle = (low + high) / 2;
             if (!Throughput.shortages(graph(middle, true)).isEmpty()) {
                 low = middle;

@@ -100,8 +100,7 @@ class Demo {
     }
 
     private void build(String projectUrl) throws IOException {
-        Project project = projects.put(
-                        PROJECT, "Demo: generated terrain, an invented valley, and published cases", null)
+        Project project = projects.put(PROJECT, "Demo: generated terrain and published cases", null)
                 .project();
         Dems.Hints hints = new Dems.Hints("generated-terrain.asc", Crs.parse("EPSG:4326"), null, null);
         dems.store(project, "generated-terrain", new ByteArrayInputStream(GeneratedTerrain.asciiGrid()), hints);

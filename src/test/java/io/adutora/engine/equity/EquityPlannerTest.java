@@ -100,7 +100,7 @@ class EquityPlannerTest {
     /** Told of no design, so that nothing hides a bound that is too high. */
     private static double bound(Scores model) {
         try (Crew crew = new Crew()) {
-            return new MarkBound(model).raise(1000, 60_000, new Clock(AMPLE.timeLimit(), crew));
+            return new MarkBound(model).raise(1000, 60_000, AMPLE.memoryBytes(), new Clock(AMPLE.timeLimit(), crew));
         }
     }
 
