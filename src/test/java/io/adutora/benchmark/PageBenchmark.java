@@ -1,6 +1,5 @@
 package io.adutora.benchmark;
 
-import java.time.Duration;
 import static org.awaitility.Awaitility.await;
 
 import io.adutora.Api;
@@ -8,6 +7,7 @@ import io.adutora.Browser;
 import io.adutora.engine.Words;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,10 +42,16 @@ class PageBenchmark {
                 Api api = jar.newProject();
                 api.putFile("/dems/hills", folder.resolve("hills.tif")).expect(201);
                 browser.open(jar.root() + "/#project=" + api.project());
-                await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> !tileTimesS(browser).isEmpty());
+                await().atMost(Duration.ofMinutes(1))
+                        .pollInSameThread()
+                        .until(() -> !tileTimesS(browser).isEmpty());
                 browser.screenshot("large-dem");
                 List<Double> timesS = tileTimesS(browser);
-                Timing.print("A new 3601 × 3601 DEM, run " + run, timesS.get(0), "to the first tile; the last of " + timesS.size() + " at " + Words.number(timesS.get(timesS.size() - 1), 2) + " s");
+                Timing.print(
+                        "A new 3601 × 3601 DEM, run " + run,
+                        timesS.get(0),
+                        "to the first tile; the last of " + timesS.size() + " at "
+                                + Words.number(timesS.get(timesS.size() - 1), 2) + " s");
             }
 
             Api api = new GeneratedRegion(1, false, 200, 20).upload(jar.newProject(), 6, false);
@@ -70,7 +76,9 @@ class PageBenchmark {
 
     /** When each tile arrived, since the page was opened. */
     private static List<Double> tileTimesS(Browser browser) {
-        String script = "return performance.getEntriesByType('resource').filter((each) => each.name.includes('/tiles/')).map((each) => each.responseEnd)";
-        return ((List<?>) browser.driver().executeScript(script)).stream().map(ms -> ((Number) ms).doubleValue() / 1000).sorted().toList();
+        String script =
+                "return performance.getEntriesByType('resource').filter((each) => each.name.includes('/tiles/')).map((each) => each.responseEnd)";
+        return ((List<?>) browser.driver().executeScript(script))
+                .stream().map(ms -> ((Number) ms).doubleValue() / 1000).sorted().toList();
     }
 }

@@ -46,6 +46,8 @@ final class Timing {
                         solve.path("objective").asDouble(),
                         solve.path("objective").asDouble() < 10 ? 5 : 2)
                 + (solve.hasNonNull("gapPercent")
-                        ? ", gap " + Words.number(solve.path("gapPercent").asDouble(), 2) + "%" : "") + ", solved in " + Words.number(solve.path("seconds").asDouble(), 2) + " s";
+                        ? ", gap " + Words.number(solve.path("gapPercent").asDouble(), 2) + "%"
+                        : "")
+                + ", solved in " + Words.number(solve.path("seconds").asDouble(), 2) + " s";
     }
 }

@@ -17,13 +17,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 /** The planning page, used as a person would. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PageTest {
     @TempDir
     static Path data;
@@ -68,6 +72,8 @@ class PageTest {
         browser.find("#example").click();
     }
 
+    /** First, while the demo is untouched, for the README shows its screenshot. */
+    @Order(1)
     @Test
     void aNewcomerSeesTheDemoRouteWithItsProfileTiedToTheMap() throws IOException {
         open("");

@@ -1,5 +1,6 @@
 package io.adutora.engine.design;
 
+import io.adutora.engine.NoPlanException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,12 +10,18 @@ import java.util.List;
  * line of the one before comes down to the ground.
  */
 public final class GradeLine {
+    private static final int MOST_STATIONS = 1000;
+
     private final double frictionMPerM;
     private final double liftM;
     private final List<Profile.Point> stations = new ArrayList<>();
 
-    /** {@code needM} is what all the stations lift together, without their local losses. */
+    /** {@code needM} is what all the stations lift together, without their local losses. Throws {@link NoPlanException} for an absurd count. */
     public GradeLine(Profile profile, double frictionMPerM, double needM, int stationCount) {
+        if (stationCount > MOST_STATIONS) {
+            throw new NoPlanException("A main would need " + stationCount
+                    + " pumping stations. Raise hydraulics.maxPumpHeadM, or check its flow and its pipe.");
+        }
         this.frictionMPerM = frictionMPerM;
         liftM = stationCount == 0 ? 0 : needM / stationCount;
         List<Profile.Point> points = profile.points();

@@ -52,7 +52,7 @@ final class Ascent {
             pace[column] = (float) Math.pow(scope.demandOf(column) / scope.graph.totalDemand, PACE_EXPONENT);
         }
         leastToll = scope.hasLeastFlows() ? Float.NEGATIVE_INFINITY : 0;
-        best = start.within(scope);
+        best = start.within(scope, leastToll);
         trial = new float[best.length];
         imbalance = new Imbalance(scope, best);
         relaxation = new Relaxation(scope, this.tables, imbalance);
@@ -79,7 +79,7 @@ final class Ascent {
     }
 
     BitSet arcsRaisingBoundTo(double cutoff) {
-        return relaxation.dearerBy(cutoff - bound, best);
+        return relaxation.reaching(cutoff, bound, best);
     }
 
     boolean isSettled() {

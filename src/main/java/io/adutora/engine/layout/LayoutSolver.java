@@ -22,8 +22,8 @@ import java.util.stream.Stream;
  * <p>A solver keeps its cost tables, so that the same arcs can be solved again under tighter limits. It serves one thread.
  */
 public final class LayoutSolver {
-    /** Tables this far off are still true, and quick to make when the time is up. */
-    private static final double HASTY_TOLERANCE = 0.05;
+    /** Enough for a first plan, where the dynamic programme will price every flow exactly. */
+    private static final double ROUGH_TOLERANCE = 0.05;
 
     private final LayoutProblem problem;
     private final long seed;
@@ -117,14 +117,15 @@ public final class LayoutSolver {
     /** Small problems get tables fine enough for a proof. Large ones have gaps that dwarf a coarser table's. */
     private static CostTable[] tabulate(Graph graph, Crew crew, Clock clock, Progress progress) {
         double tolerance =
-                SubsetProgram.isQuick(graph) ? HASTY_TOLERANCE : Math.max(4e-5, Math.min(0.02, 4e-7 * graph.arcs));
+                SubsetProgram.isQuick(graph) ? ROUGH_TOLERANCE : Math.max(4e-5, Math.min(0.02, 4e-7 * graph.arcs));
         CostTable[] tables = new CostTable[graph.arcs];
         AtomicInteger next = new AtomicInteger();
         Callable<Boolean> worker = () -> {
             for (int arc = next.getAndIncrement();
                     arc < graph.arcs && !crew.isDismissed();
                     arc = next.getAndIncrement()) {
-                tables[arc] = Tabulator.tabulate(graph, arc, clock.shareUsed() > 0.5 ? HASTY_TOLERANCE : tolerance);
+                tables[arc] =
+                        Tabulator.tabulate(graph, arc, tolerance, () -> clock.shareUsed() > 0.5 || crew.isDismissed());
             }
             return true;
         };

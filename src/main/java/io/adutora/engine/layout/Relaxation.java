@@ -54,15 +54,21 @@ final class Relaxation {
         return bound;
     }
 
-    /** The arcs whose laying would raise the bound by {@code margin} or more. */
-    BitSet dearerBy(double margin, float[] tolls) {
-        BitSet dear = new BitSet();
-        for (int node = 0; node < graph.origin; node++) {
-            cargo.beat(graph.split ? 0 : idleValue(node));
-            for (int arc : graph.split ? new int[0] : feeds[node]) {
+    /** The arcs whose laying would raise the bound at these tolls to the cutoff. */
+    BitSet reaching(double cutoff, double bound, float[] tolls) {
+        double[] values = new double[graph.origin];
+        for (int node = 0; node < graph.origin && !graph.split; node++) {
+            cargo.beat(idleValue(node));
+            for (int arc : feeds[node]) {
                 price(arc, tolls);
             }
-            double limit = cargo.value + margin;
+            values[node] = cargo.value;
+        }
+        // A node's value depends a little on the order of its feeds, so the bound is summed again from these.
+        double margin = cutoff - (graph.split ? bound : Arrays.stream(values).sum());
+        BitSet dear = new BitSet();
+        for (int node = 0; node < graph.origin; node++) {
+            double limit = values[node] + margin;
             for (int arc : feeds[node]) {
                 cargo.beat(limit);
                 price(arc, tolls);

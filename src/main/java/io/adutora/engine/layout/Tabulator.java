@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 
 /** Samples a cost, halving each range until its floor is close. All arcs halve at the same flows, so pricing can cache. */
@@ -13,12 +14,19 @@ final class Tabulator {
     /** A cost that rises faster than this power of the flow is taken to jump. */
     private static final double STEEPEST_EXPONENT = 10;
 
+    /** When it is late, ranges stay about this wide. The floor is still true. */
+    private static final double HASTY_WIDTH = 0.25;
+
     private static final int MOST_NODES_SEARCHED = 40;
 
     private final FlowCost cost;
     private final double from;
     private final double to;
     private final double tolerance;
+    private final BooleanSupplier isLate;
+    /** Below these, flows and costs matter too little to be followed as closely. */
+    private final double smallFlow;
+
     private final double smallCost;
     private final DoubleStream.Builder steps = DoubleStream.builder();
     private double[] flows = new double[16];
@@ -26,23 +34,27 @@ final class Tabulator {
     private double[] floors = new double[16];
     private int size;
 
-    private Tabulator(FlowCost cost, double from, double to, double smallFlow, double tolerance) {
+    private Tabulator(
+            FlowCost cost, double from, double to, double usualFlow, double tolerance, BooleanSupplier isLate) {
+        this.isLate = isLate;
+        this.smallFlow = Math.min(to, usualFlow) / 16;
         this.cost = cost;
         this.from = from;
         this.to = to;
         this.tolerance = tolerance;
-        this.smallCost = cost.at(Math.min(to, Math.max(from, smallFlow)));
+        this.smallCost = cost.at(Math.max(from, smallFlow));
     }
 
-    /** Covers every flow that the arc can carry in a plan, to within {@code tolerance} as a share of the cost. */
-    static CostTable tabulate(Graph graph, int arc, double tolerance) {
+    /** Covers every flow that the arc can carry in a plan, to within {@code tolerance} as a share of the cost, until it is late. */
+    static CostTable tabulate(Graph graph, int arc, double tolerance, BooleanSupplier isLate) {
         double leastFlow = graph.split ? 0 : Math.max(graph.demand[graph.head[arc]], graph.leastDemand);
         double to = graph.above(Math.min(graph.most[arc], demandBeyond(graph, arc)));
         if (to <= leastFlow) {
             // It is never laid, but a search may pass through a plan that overloads it.
             return new CostTable(new double[] {0, graph.totalDemand}, new double[2], new double[2], new double[0]);
         }
-        return new Tabulator(graph.cost[arc], leastFlow, to, graph.leastDemand, tolerance).table();
+        return new Tabulator(graph.cost[arc], leastFlow, to, graph.totalDemand / graph.towns, tolerance, isLate)
+                .table();
     }
 
     /** No more can flow on an arc. It spares a thin network most of its tables, and is not worth a long search. */
@@ -104,9 +116,12 @@ final class Tabulator {
         double miss =
                 Math.max(centreCost - centreFloor, Math.max(startCost - floor.atStart(), endCost - floor.atEnd()));
         double scale = Math.max(smallCost, Math.max(startCost, endCost));
-        double width = (end - start) / end;
-        boolean jumps = miss > STEEPEST_EXPONENT * width * scale;
-        if (miss > tolerance * scale && width > (jumps ? tolerance / 8 : Math.sqrt(tolerance) / 8)) {
+        double width = (end - start) / Math.max(end, smallFlow);
+        boolean jumps = Math.abs(endCost - startCost) > STEEPEST_EXPONENT * (end - start) / end * scale;
+
+        if (miss > tolerance * scale
+                && width > (jumps ? tolerance / 8 : Math.sqrt(tolerance) / 8)
+                && (width > HASTY_WIDTH || !isLate.getAsBoolean())) {
             double middleCost = centre == middle ? centreCost : cost.at(middle);
             cover(low, middle, start, startCost, middleCost);
             cover(middle, high, middle, middleCost, endCost);

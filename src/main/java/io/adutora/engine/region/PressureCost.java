@@ -98,10 +98,8 @@ final class PressureCost implements FlowCost {
             if (laid + pricing.energyCost(powerKw(fromLps, Math.max(0, needM))) < Math.max(atStart, atEnd)) {
                 double moreNeedM =
                         choice.frictionPerLps() * (toLps - fromLps) * profile.governingDistanceM(friction, needM);
-                // Once turbulent, friction grows no faster than the square of the flow.
-                double mostNeedM = hydraulics.isLaminar(
-                                fromLps / 1000 / choice.pipe().lines(),
-                                choice.pipe().diameterMm() / 1000)
+                // Friction grows no faster than the square of the flow, except on leaving laminar flow.
+                double mostNeedM = isLaminar(choice.pipe(), fromLps) && !isLaminar(choice.pipe(), toLps)
                         ? Double.POSITIVE_INFINITY
                         : needM(friction * (toLps / fromLps) * (toLps / fromLps));
                 Line pumping =
@@ -120,7 +118,7 @@ final class PressureCost implements FlowCost {
         PowerLaw byDiameter = pricing.prices().pipeByDiameterMm();
         double endPerM = narrow.pricePerM() * new PowerLaw(1, byDiameter.exponent() / 2).floorAt(1, toLps / fromLps);
         Line pumping;
-        if (hydraulics.isLaminar(fromLps / 1000, narrow.diameterMm() / 1000)) {
+        if (isLaminar(narrow, fromLps)) {
             pumping = pumpingFloor(fromLps, toLps, needM(0), needM(0), needM(0), Double.POSITIVE_INFINITY);
         } else if (narrow.diameterMm() < SMOOTH_ENOUGH * hydraulics.roughnessMm()) {
             double needM = needM(Math.min(narrow.frictionMPerM(), wide.frictionMPerM()));
@@ -153,6 +151,10 @@ final class PressureCost implements FlowCost {
         return new Line(
                 most * pricing.stationCost(startKw / most) + pricing.energyCost(startKw),
                 most * pricing.stationCostFloor(startKw / most, endKw / most) + pricing.energyCost(endKw));
+    }
+
+    private boolean isLaminar(PipeOption pipe, double flowLps) {
+        return hydraulics.isLaminar(flowLps / 1000 / pipe.lines(), pipe.diameterMm() / 1000);
     }
 
     private double laidCost(PipeOption pipe) {

@@ -91,7 +91,7 @@ class LayoutSolverTest {
             Optional<Scope> scope = Scope.of(graph, Branch.whole(0));
             if (least < Double.POSITIVE_INFINITY) {
                 CostTable[] tables = IntStream.range(0, graph.arcs)
-                        .mapToObj(arc -> Tabulator.tabulate(graph, arc, 1e-3))
+                        .mapToObj(arc -> Tabulator.tabulate(graph, arc, 1e-3, () -> false))
                         .toArray(CostTable[]::new);
                 Ascent ascent = new Ascent(scope.orElseThrow(), tables, Tolls.NONE);
                 while (ascent.steps < 1000 && !ascent.isSettled()) {
@@ -138,6 +138,28 @@ class LayoutSolverTest {
                                 missed -> assertThat(missed.proven()).isFalse());
             }
         }
+    }
+
+    @Test
+    void aLooseFloorIsNotChasedAsIfItWereAJump() {
+        FlowCost loose = new FlowCost() {
+            @Override
+            public double at(double flow) {
+                return 100 + flow;
+            }
+
+            @Override
+            public Line floor(double from, double to) {
+                return new Line(0, 0);
+            }
+        };
+        Graph graph = new Graph(new LayoutProblem(
+                List.of(50.0),
+                List.of(new LayoutProblem.Root(0, 99, false, loose)),
+                List.of(new LayoutProblem.Arc(1, 0, 99, loose)),
+                true));
+        assertThat(Tabulator.tabulate(graph, 0, 4e-5, () -> false).last).isLessThan(10_000);
+        assertThat(Tabulator.tabulate(graph, 0, 4e-5, () -> true).last).isLessThan(100);
     }
 
     @Test
