@@ -5,8 +5,7 @@ services:
     environment:
       POSTGRES_DB: adutora
       POSTGRES_USER: adutora
-      # No password: it has no published port, and only the service shares its network.
-      POSTGRES_HOST_AUTH_METHOD: trust
+      POSTGRES_PASSWORD: ${ADUTORA_DATABASE_PASSWORD:?Set it to a long random text, in the environment or in .env}
     networks: [database]
     volumes: ["postgis:/var/lib/postgresql/data"]
     healthcheck:
@@ -21,13 +20,15 @@ services:
     environment:
       SPRING_DATASOURCE_URL: jdbc:postgresql://postgis/adutora
       SPRING_DATASOURCE_USERNAME: adutora
+      SPRING_DATASOURCE_PASSWORD: ${ADUTORA_DATABASE_PASSWORD:?Set it to a long random text, in the environment or in .env}
+      ADUTORA_ADMINKEY: ${ADUTORA_ADMINKEY:?Set it to a long random text, in the environment or in .env}
     networks: [default, database]
-    # The service has no authentication, so it is published on loopback alone.
+    # Keys must not cross a network in the clear, so this is for a proxy with TLS on the same machine.
     ports: ["127.0.0.1:8080:8080"]
     depends_on:
       postgis:
         condition: service_healthy
-    stop_grace_period: 30s
+    stop_grace_period: 60s
     restart: unless-stopped
 
 networks:

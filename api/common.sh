@@ -1,6 +1,6 @@
 # What the examples share. Each sets P, its project's address, and then reads this file.
 here=$(dirname "$0")
-call() { curl --silent --show-error --fail-with-body "$@"; }
+call() { curl --silent --show-error --fail-with-body ${ADUTORA_KEY:+--header "X-API-Key: $ADUTORA_KEY"} "$@"; }
 
 # upload FOLDER KIND...: puts each FOLDER/KIND.csv into the project.
 upload() {

@@ -7,7 +7,137 @@ info:
   version: "1"
 servers:
 - url: /
+security:
+- bearer: []
+- {}
 paths:
+  /api/v1/access:
+    get:
+      operationId: getAccess
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AccessInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Say what the caller may do, and how to sign in"
+      tags:
+      - Administration
+  /api/v1/backup:
+    get:
+      description: "For an administrator. To restore it, unzip it into an empty data\
+        \ folder."
+      operationId: getBackup
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: "All that is stored, as of one moment."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Back up the embedded database
+      tags:
+      - Administration
+  /api/v1/keys:
+    get:
+      description: For an administrator.
+      operationId: listKeys
+      parameters:
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KeyList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the API keys
+      tags:
+      - Administration
+    post:
+      description: For an administrator.
+      operationId: createKey
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/KeyRequest"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KeyInfo"
+          description: "The key was made. Keep it: only its hash is stored."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Make an API key
+      tags:
+      - Administration
+  /api/v1/keys/{keyId}:
+    delete:
+      description: "For an administrator. It holds from the next request, on every\
+        \ node."
+      operationId: revokeKey
+      parameters:
+      - in: path
+        name: keyId
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Revoke an API key
+      tags:
+      - Administration
+    get:
+      description: For an administrator.
+      operationId: getKey
+      parameters:
+      - in: path
+        name: keyId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KeyInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Describe an API key
+      tags:
+      - Administration
   /api/v1/projects:
     get:
       operationId: listProjects
@@ -37,7 +167,7 @@ paths:
           description: OK
         default:
           $ref: "#/components/responses/Problem"
-      summary: List the projects
+      summary: List the projects that the caller may read
       tags:
       - Projects
   /api/v1/projects/{project}:
@@ -195,7 +325,7 @@ paths:
       tags:
       - Collections
     put:
-      description: CSV or GeoJSON.
+      description: "CSV, XLSX, GeoJSON, GeoPackage, KML, KMZ, or a zipped Shapefile."
       operationId: putCollection
       parameters:
       - in: path
@@ -226,6 +356,13 @@ paths:
       - description: "An EPSG code or WKT, if the positions are not in WGS 84."
         in: query
         name: crs
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The sheet, layer or KML folder to read, if the file has several."
+        in: query
+        name: layer
         required: false
         schema:
           type: string
@@ -1087,6 +1224,29 @@ components:
             $ref: "#/components/schemas/Problem"
       description: "The request was refused, and nothing was stored."
   schemas:
+    AccessInfo:
+      type: object
+      properties:
+        admin:
+          type: boolean
+        metrics:
+          type: boolean
+        name:
+          type: string
+          description: Who the caller is. Absent if they have not signed in.
+        oidc:
+          $ref: "#/components/schemas/SignInProvider"
+        read:
+          type: array
+          items:
+            type: string
+        secured:
+          type: boolean
+          description: Whether the service asks for credentials.
+        write:
+          type: array
+          items:
+            type: string
     Alternative:
       type: object
       description: "Other routes in the same pipe, shortest first. Each trades length\
@@ -1780,6 +1940,76 @@ components:
           description: The versions that were current when it was posted.
           items:
             $ref: "#/components/schemas/UploadVersion"
+    KeyInfo:
+      type: object
+      properties:
+        admin:
+          type: boolean
+        created:
+          type: string
+          format: date-time
+        id:
+          type: string
+        key:
+          type: string
+          description: "The key itself. It is shown once, when it is made."
+        metrics:
+          type: boolean
+        name:
+          type: string
+        read:
+          type: array
+          items:
+            type: string
+        revoked:
+          type: string
+          format: date-time
+        write:
+          type: array
+          items:
+            type: string
+    KeyList:
+      type: object
+      properties:
+        keys:
+          type: array
+          items:
+            $ref: "#/components/schemas/KeyInfo"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+    KeyRequest:
+      type: object
+      properties:
+        admin:
+          type: boolean
+          description: Allows everything.
+        metrics:
+          type: boolean
+          description: Allows reading /actuator/prometheus.
+        name:
+          type: string
+          description: Whom or what the key is for.
+          example: GIS office
+          maxLength: 200
+        read:
+          type: array
+          description: Projects that it may read.
+          items:
+            type: string
+            description: Projects that it may read.
+        write:
+          type: array
+          description: "Projects that it may read and change, but not delete."
+          items:
+            type: string
+            description: "Projects that it may read and change, but not delete."
+      required:
+      - name
     Level:
       type: object
       description: "A station after the first has two points: before it and after.\
@@ -2686,6 +2916,16 @@ components:
           type: number
           format: double
           nullable: true
+    SignInProvider:
+      type: object
+      description: "Where a browser can sign in, by authorization code with PKCE."
+      properties:
+        clientId:
+          type: string
+        issuer:
+          type: string
+        scope:
+          type: string
     Solve:
       type: object
       description: "How good the plan is. For a route it describes the grid path,\
@@ -3213,3 +3453,8 @@ components:
           description: The cost of tubes and booster connections.
           maximum: 1000000
           minimum: 0
+  securitySchemes:
+    bearer:
+      description: "An API key, or an OIDC access token."
+      scheme: bearer
+      type: http

@@ -5,6 +5,8 @@ declare const ol: typeof import("ol/dist/ol.js").default;
 type Properties = Record<string, any>;
 type Link = { rel: string; href: string };
 type Fault = { field?: string; row?: number; message: string };
+type Provider = { issuer: string; clientId: string; scope: string };
+type Access = { secured: boolean; name?: string; admin: boolean; oidc?: Provider };
 type Project = { id: string; name: string; currency: string };
 type Dem = { id: string; columns: number; rows: number; cellSizeM: number; bbox: number[]; warnings: string[]; upload: { version: number } };
 type Collection = { id: string; kind: string; featureCount: number; extent?: { spatial: { bbox: number[][] } }; warnings: string[]; upload?: { version: number } };

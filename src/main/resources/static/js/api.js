@@ -1,3 +1,4 @@
+import { credentialHeaders } from "./credential.js";
 import { say } from "./words.js";
 
 export const PROJECTS = "api/v1/projects";
@@ -28,13 +29,38 @@ export function at(...segments) {
  * @returns {Promise<any>}
  */
 export async function call(url, method = "GET", body = undefined) {
-  const request = body ? { method, body: JSON.stringify(body), headers: { "Content-Type": "application/json" } } : { method };
-  const response = await fetch(url, request).catch(() => Promise.reject(new Refusal({})));
-  const answer = await response.json().catch(() => ({}));
+  const response = await send(url, method, body);
+  return response.json().catch(() => ({}));
+}
+
+/**
+ * A local address for a file of the service's, since a link or an image cannot send credentials. Revoke it after use.
+ * @param {string} url
+ */
+export async function fetchFile(url) {
+  return URL.createObjectURL(await (await send(url, "GET")).blob());
+}
+
+/**
+ * @param {string} url
+ * @param {string} method
+ * @param {object} [body]
+ */
+async function send(url, method, body) {
+  const headers = { ...credentialHeaders(), ...(body && { "Content-Type": "application/json" }) };
+  const response = await fetch(url, { method, headers, body: JSON.stringify(body) }).catch(() => Promise.reject(new Refusal({})));
   if (!response.ok) {
-    throw new Refusal(answer);
+    throw refusal(await response.json().catch(() => ({})));
   }
-  return answer;
+  return response;
+}
+
+/** @param {{status?: number}} problem */
+function refusal(problem) {
+  if (problem.status === 401) {
+    dispatchEvent(new Event("unauthorized"));
+  }
+  return new Refusal(problem);
 }
 
 /**
@@ -63,9 +89,10 @@ export function putFile(url, file, onProgress) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.open("PUT", url);
+    Object.entries(credentialHeaders()).forEach(([name, value]) => request.setRequestHeader(name, value));
     request.responseType = "json";
     request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
-    request.onload = () => (request.status < 300 ? resolve(request.response) : reject(new Refusal(request.response ?? {})));
+    request.onload = () => (request.status < 300 ? resolve(request.response) : reject(refusal(request.response ?? {})));
     request.onerror = () => reject(new Refusal({}));
     request.send(file);
   });

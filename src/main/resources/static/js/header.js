@@ -2,6 +2,7 @@ import { goTo } from "./address.js";
 import { Refusal, at, call } from "./api.js";
 import { byId, field, fill, h, openDialog, select } from "./dom.js";
 import { faultList } from "./faults.js";
+import { access, signOut } from "./sign-in.js";
 import { LANGUAGES, language, say } from "./words.js";
 
 /**
@@ -21,9 +22,10 @@ export function showHeader(projects, chosen) {
     h("img", { src: "icon.svg", alt: "", width: 26 }),
     h("h1", {}, "Adutora"),
     projects.length > 0 && picker,
-    h("button", { id: "new-project", onclick: askForProject }, say("newProject")),
+    access?.admin && h("button", { id: "new-project", onclick: askForProject }, say("newProject")),
     h("a", { href: "swagger-ui/index.html" }, "API"),
     languages,
+    access?.secured && h("button", { id: "sign-out", onclick: signOut }, say("signOut", access.name ?? "")),
   );
 }
 

@@ -10,6 +10,7 @@ import { watch } from "./job-watch.js";
 import { PlanMap } from "./plan-map.js";
 import { PlanPanel } from "./plan-panel.js";
 import { showResult } from "./result-view.js";
+import { access, signIn, signOut } from "./sign-in.js";
 import { language, say } from "./words.js";
 
 const view = new ol.View({ center: ol.proj.fromLonLat([-45, -10]), zoom: 4, enableRotation: false });
@@ -58,7 +59,7 @@ async function welcome() {
   const first = projects.find(({ id }) => id === "demo") ?? projects[0];
   if (!first) {
     showHeader([], undefined);
-    fill(byId("data"), h("p", {}, say("noProjects")));
+    fill(byId("data"), h("p", {}, say(access?.admin ? "noProjects" : "noneGranted")));
     return;
   }
   /** @type {Job[]} */
@@ -86,8 +87,7 @@ function clearResult() {
 }
 
 document.documentElement.lang = language;
-addEventListener("hashchange", () => visit());
-addEventListener("unhandledrejection", (event) => alertOf(event.reason));
+addEventListener("unhandledrejection", (event) => (event.reason?.status === 401 && access?.secured ? event.preventDefault() : alertOf(event.reason)));
 addEventListener("dragover", (event) => {
   event.preventDefault();
   document.body.classList.add("dragging");
@@ -98,4 +98,8 @@ addEventListener("drop", (event) => {
   document.body.classList.remove("dragging");
   open?.data.take([...(event.dataTransfer?.files ?? [])]);
 });
-visit();
+signIn().then(() => {
+  addEventListener("unauthorized", signOut);
+  addEventListener("hashchange", () => visit());
+  return visit();
+});

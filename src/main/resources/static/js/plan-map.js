@@ -1,4 +1,5 @@
-import { at } from "./api.js";
+import { at, fetchFile } from "./api.js";
+import { credential } from "./credential.js";
 import { byId, fill } from "./dom.js";
 import { CURSOR_STYLE, END_STYLE, collectionStyle, planStyle } from "./map-styles.js";
 import { popup } from "./popup.js";
@@ -50,7 +51,7 @@ export class PlanMap {
   showTerrain(project, dems) {
     const layers = dems.toSorted((one, other) => other.cellSizeM - one.cellSizeM).map((dem) => {
       const maxZoom = Math.min(22, Math.ceil(Math.log2(WORLD_PIXEL_M / dem.cellSizeM)));
-      const source = new ol.source.XYZ({ url: `${at(project, "dems", dem.id, "tiles")}/{z}/{x}/{y}.png#${dem.upload.version}`, maxZoom, transition: 0 });
+      const source = new ol.source.XYZ({ url: `${at(project, "dems", dem.id, "tiles")}/{z}/{x}/{y}.png#${dem.upload.version}`, maxZoom, transition: 0, ...(credential() && { tileLoadFunction: loadSignedIn }) });
       return new ol.layer.Tile({ source, extent: projected(dem.bbox), properties: { name: dem.id } });
     });
     this.#terrain.setLayers(new ol.Collection(layers));
@@ -183,4 +184,14 @@ function projected(box) {
 /** @param {number[][]} positions */
 function points(positions) {
   return new ol.source.Vector({ features: positions.map((position) => new ol.Feature(new ol.geom.Point(ol.proj.fromLonLat(position)))) });
+}
+
+/**
+ * @param {import("ol/Tile.js").default} tile
+ * @param {string} url
+ */
+function loadSignedIn(tile, url) {
+  const image = /** @type {HTMLImageElement} */ (/** @type {import("ol/ImageTile.js").default} */ (tile).getImage());
+  image.addEventListener("load", () => URL.revokeObjectURL(image.src), { once: true });
+  fetchFile(url).then((local) => (image.src = local), () => image.dispatchEvent(new Event("error")));
 }

@@ -1,4 +1,6 @@
 import { currentAddress, goTo } from "./address.js";
+import { PROJECTS, fetchFile } from "./api.js";
+import { credential } from "./credential.js";
 import { byId, field, fill, h, select } from "./dom.js";
 import { warningList } from "./faults.js";
 import { hubColours } from "./map-styles.js";
@@ -90,11 +92,27 @@ function placesIn(step, features) {
 function downloads(job) {
   const links = job.links.filter((link) => link.rel === "enclosure").map(({ href }) => {
     const name = href.slice(href.lastIndexOf("/") + 1);
+    if (credential()) {
+      return h("a", { href, onclick: (/** @type {Event} */ click) => saveSignedIn(click, href, name) }, name);
+    }
     return h("a", name.endsWith(".html") ? { href, target: "_blank" } : { href, download: name }, name);
   });
   const copy = h("button", { onclick: () => navigator.clipboard.writeText(location.href).then(() => fill(copy, say("copied"))) }, say("share"));
   // Browsers offer the clipboard only on secure addresses. The address bar has the same link.
   return [h("h3", {}, say("downloads")), h("div", { id: "downloads", class: "row" }, links), isSecureContext && h("p", { class: "actions" }, copy)];
+}
+
+/**
+ * @param {Event} click
+ * @param {string} href
+ * @param {string} name
+ */
+async function saveSignedIn(click, href, name) {
+  click.preventDefault();
+  // By its path, since behind a proxy the service may not know its own origin.
+  const local = await fetchFile(href.slice(href.indexOf(PROJECTS)));
+  h("a", { href: local, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(local), 60_000);
 }
 
 /**

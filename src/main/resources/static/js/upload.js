@@ -14,7 +14,7 @@ const HINTS = {
   houses: /house|casa/,
 };
 
-/** @typedef {{kind: string, name: string, crs: string}} Destination */
+/** @typedef {{kind: string, name: string, crs: string, layer?: string}} Destination */
 
 /**
  * Stores a file. If its name does not say what it holds, or it is refused, the user is asked.
@@ -26,7 +26,7 @@ const HINTS = {
 export async function upload(project, file, status) {
   const name = slug(file.name.replace(/\..*/, ""));
   const hinted = Object.entries(HINTS).find(([, hint]) => hint.test(name))?.[0];
-  const kind = /\.(tiff?|hgt|asc|zip)$/i.test(file.name) ? "dem" : hinted;
+  const kind = (await isTerrain(file)) ? "dem" : hinted;
   /** @param {Destination} destination */
   const send = (destination) => store(project, file, destination, status);
   if (!kind) {
@@ -36,13 +36,21 @@ export async function upload(project, file, status) {
 }
 
 /**
+ * A zip lists its files at its end.
+ * @param {File} file
+ */
+async function isTerrain(file) {
+  return /\.zip$/i.test(file.name) ? !/\.(shp|kml)/i.test(await file.slice(-65_536).text()) : /\.(tiff?|hgt|asc|gz)$/i.test(file.name);
+}
+
+/**
  * @param {string} project
  * @param {File} file
  * @param {Destination} destination
  * @param {HTMLElement} status
  */
-async function store(project, file, { kind, name, crs }, status) {
-  const query = new URLSearchParams({ filename: file.name, crs, ...(kind === "dem" ? {} : { kind }) });
+async function store(project, file, { kind, name, crs, layer = "" }, status) {
+  const query = new URLSearchParams({ filename: file.name, crs, ...(kind === "dem" ? {} : { kind, layer }) });
   /** @param {number} share */
   const report = (share) => fill(status, h("small", {}, say(share < 1 ? "sending" : "reading", file.name)), h("progress", { value: share < 1 ? share : null }));
   report(0);
@@ -67,15 +75,16 @@ function ask(file, guess, error, send) {
   const kind = select({ name: "kind" }, ["dem", ...Object.keys(HINTS)].map((each) => [each, term(each)]), guess.kind);
   const name = h("input", { name: "name", value: guess.name, required: true });
   const crs = h("input", { name: "crs", placeholder: "EPSG:4326" });
+  const layer = h("input", { name: "layer" });
   const trouble = h("div", {}, error ? faultList(error) : null);
   const submit = h("button", { class: "primary" }, say("upload"));
   const buttons = h("p", { class: "row" }, submit, h("button", { type: "reset" }, say("cancel")));
-  const content = [h("h2", {}, file.name), field(say("holds"), kind), field(say("name"), name), field(say("crs"), crs), trouble, buttons];
+  const content = [h("h2", {}, file.name), field(say("holds"), kind), field(say("name"), name), field(say("crs"), crs), /\.(xlsx|gpkg|km[lz]|zip)$/i.test(file.name) && field(say("layer"), layer), trouble, buttons];
   return new Promise((resolve) => {
     const dialog = openDialog(content, async () => {
       submit.disabled = true;
       try {
-        resolve(await send({ kind: kind.value, name: name.value, crs: crs.value }));
+        resolve(await send({ kind: kind.value, name: name.value, crs: crs.value, layer: layer.value }));
         return true;
       } catch (again) {
         fill(trouble, faultList(again));

@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A plain HTTP client for one project, as a user would write it. JSON may be written with single quotation marks. */
-public record Api(String root, String project) {
+public record Api(String root, String project, String credential) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final JsonMapper JSON = new JsonMapper();
@@ -50,8 +50,25 @@ public record Api(String root, String project) {
         }
     }
 
+    public Api(String root, String project) {
+        this(root, project, null);
+    }
+
+    public Api as(String keyOrToken) {
+        return new Api(root, project, keyOrToken);
+    }
+
+    /** The same project, on another node. */
+    public Api at(String otherRoot) {
+        return new Api(otherRoot, project, credential);
+    }
+
     public static Api newProject(String root) {
-        Api api = new Api(root, "test-" + UUID.randomUUID());
+        return newProject(root, null);
+    }
+
+    public static Api newProject(String root, String credential) {
+        Api api = new Api(root, "test-" + UUID.randomUUID(), credential);
         api.put("", "").expect(201);
         return api;
     }
@@ -72,6 +89,17 @@ public record Api(String root, String project) {
                 HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')),
                 "Content-Type",
                 "application/x-www-form-urlencoded");
+    }
+
+    public Answer putBytes(String path, byte[] file) {
+        return send("PUT", path, HttpRequest.BodyPublishers.ofByteArray(file));
+    }
+
+    /** Makes an API key, and returns the answer. */
+    public JsonNode newKey(String rights) {
+        String body = ("{'name':'test'," + rights + "}").replace('\'', '"');
+        return send("POST", root + "/api/v1/keys", HttpRequest.BodyPublishers.ofString(body))
+                .expect(201);
     }
 
     public Answer putFile(String path, Path file) throws IOException {
@@ -106,6 +134,9 @@ public record Api(String root, String project) {
     public Answer send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(path.startsWith("http") ? path : url() + path))
                 .method(method, body);
+        if (credential != null) {
+            request.header("Authorization", "Bearer " + credential);
+        }
         try {
             HttpResponse<String> response = HTTP.send(
                     (headers.length == 0 ? request : request.headers(headers)).build(),

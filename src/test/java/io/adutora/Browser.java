@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -20,6 +22,7 @@ import org.openqa.selenium.logging.LogType;
 
 /** Debian's Chromium, headless, and able to reach nothing but this machine. */
 public record Browser(ChromeDriver driver) implements AutoCloseable {
+    public static final Path DOWNLOADS = Path.of("target/downloads/" + UUID.randomUUID());
     private static final File DRIVER = new File("/usr/bin/chromedriver");
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -36,6 +39,9 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
                         "--window-size=1500,1000",
                         "--lang=en",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        options.setExperimentalOption(
+                "prefs",
+                Map.of("download.default_directory", DOWNLOADS.toAbsolutePath().toString()));
         return new Browser(new ChromeDriver(
                 new ChromeDriverService.Builder().usingDriverExecutable(DRIVER).build(), options));
     }
@@ -94,7 +100,7 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
     public List<String> errors() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .filter(entry -> entry.getLevel().getName().equals("SEVERE")
-                        && !entry.getMessage().matches(".*/api/v1/.*status of (404|422).*"))
+                        && !entry.getMessage().matches(".*/api/v1/.*status of (401|404|422).*"))
                 .map(Object::toString)
                 .toList();
     }

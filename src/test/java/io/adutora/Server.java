@@ -15,11 +15,11 @@ public record Server(ConfigurableApplicationContext context) implements AutoClos
     public static Server start(Path dataFolder, List<PlanningProcess<?>> extraProcesses, String... settings) {
         // First come, first served: the copy must outlive any one server's folder.
         EpsgDataset.useCopyIn(Path.of("target/cache"));
-        String[] arguments = Stream.concat(
-                        Stream.of("server.port=0", "adutora.data-dir=" + dataFolder), Arrays.stream(settings))
+        String[] arguments = Stream.concat(Stream.of("adutora.data-dir=" + dataFolder), Arrays.stream(settings))
                 .map(setting -> "--" + setting)
                 .toArray(String[]::new);
         return new Server(new SpringApplicationBuilder(Adutora.class)
+                .properties("server.port=0")
                 .initializers(context -> extraProcesses.forEach(
                         process -> context.getBeanFactory().registerSingleton(process.id(), process)))
                 .run(arguments));

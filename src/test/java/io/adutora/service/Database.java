@@ -19,6 +19,7 @@ enum Database {
     POSTGIS;
 
     static final int WORKERS = 2;
+    static final int QUEUE = 12;
     static final String FRONT_END = "https://maps.example";
 
     private static final Map<Database, Optional<Server>> SERVERS = new EnumMap<>(Database.class);
@@ -43,6 +44,9 @@ enum Database {
                 List.of(new GateProcess()),
                 "spring.datasource.url=" + url,
                 "adutora.demo=false",
+                "adutora.allowed-hosts=proxy.example",
+                "adutora.reclaim-after=1s",
+                "adutora.max-queued-jobs=" + QUEUE,
                 "adutora.cors-origins=" + FRONT_END,
                 "adutora.workers=" + WORKERS,
                 "adutora.max-collection-size=100KB"));

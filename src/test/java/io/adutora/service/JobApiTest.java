@@ -9,7 +9,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -120,6 +122,78 @@ record JobApiTest(Database database) {
         JsonNode page = api.get("/jobs?limit=2").expect(200);
         assertThat(Samples.texts(page.path("jobs"), "status")).containsExactly("dismissed", "successful");
         assertThat(Samples.link(page, "next")).endsWith("limit=2&offset=2");
+    }
+
+    @Test
+    void aVersionIsReclaimedOnlyWhenNoJobRefersToIt() {
+        Api api = database.newProject();
+        List<Held> busy =
+                Stream.generate(() -> Held.in(api)).limit(Database.WORKERS).toList();
+        Samples.putDem(api, "ground", (column, row) -> 1).expect(201);
+        Samples.putDem(api, "ground", (column, row) -> 10 + column).expect(200);
+        String queued = api.start("route", "{" + Samples.ENDS + ",'flowLps':20}");
+        Samples.putDem(api, "ground", (column, row) -> 3).expect(200);
+        api.put("/collections/towns", "id,population\na,5").expect(201);
+        assertThat(api.delete("/dems/ground").status()).isEqualTo(204);
+        Supplier<List<Integer>> stored = () -> database.server()
+                .jdbc()
+                .queryForList(
+                        "select distinct version from upload u join project p on p.id = project_id join dem_tile on dem_id = u.id where slug = ?",
+                        Integer.class,
+                        api.project());
+
+        await().atMost(PATIENCE).until(() -> stored.get().equals(List.of(2)));
+        busy.forEach(held -> GateProcess.OPEN.add(held.gate));
+        assertThat(api.result(queued).at("/route/profile/0/elevationM").asDouble())
+                .isEqualTo(10);
+
+        api.delete(queued).expect(200);
+        await().atMost(PATIENCE).until(() -> stored.get().isEmpty());
+        assertThat(api.get(queued).json().at("/uploads/0/version").asInt()).isEqualTo(2);
+        assertThat(api.get("/collections/towns/items")
+                        .json()
+                        .path("numberReturned")
+                        .asInt())
+                .isOne();
+        assertThat(Samples.putDem(api, "ground", (column, row) -> 4)
+                        .expect(201)
+                        .at("/upload/version")
+                        .asInt())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aFullQueueRefusesOnlyItsOwnProjectAndSaysWhenToReturn() {
+        Api api = database.newProject();
+        List<Held> busy =
+                Stream.generate(() -> Held.in(api)).limit(Database.WORKERS).toList();
+        String inputs = "{'gate':'" + busy.get(0).gate + "'}";
+        String first = api.post("gate", inputs, "Idempotency-Key", "first").header("Location");
+        List<Api.Answer> answers = IntStream.range(0, Database.QUEUE + 5)
+                .parallel()
+                .mapToObj(i -> api.post("gate", inputs))
+                .toList();
+
+        assertThat(answers)
+                .filteredOn(answer -> answer.status() != 201)
+                .hasSize(6)
+                .allSatisfy(answer -> {
+                    assertThat(answer.problem(429)).contains(Database.QUEUE + " jobs waiting");
+                    assertThat(Integer.parseInt(answer.header("Retry-After"))).isPositive();
+                });
+        assertThat(api.post("gate", inputs, "Idempotency-Key", "first").header("Location"))
+                .isEqualTo(first);
+        database.newProject().post("gate", inputs).expect(201);
+        String metrics = api.get(api.root() + "/actuator/prometheus").body();
+        assertThat(metrics)
+                .contains(
+                        "adutora_jobs{status=\"accepted\"} " + (Database.QUEUE + 1),
+                        "adutora_workers_busy " + Database.WORKERS)
+                .doesNotContain(api.project());
+
+        busy.forEach(held -> GateProcess.OPEN.add(held.gate));
+        api.ended(first);
+        api.result(api.start("gate", inputs));
     }
 
     @Test

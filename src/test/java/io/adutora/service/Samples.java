@@ -1,7 +1,9 @@
 package io.adutora.service;
 
 import io.adutora.Api;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,5 +55,10 @@ final class Samples {
                 .map(link -> link.path("href").asString())
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Inputs of the process named trouble. */
+    static String until(Path gate, String then) {
+        return StoredJson.write(Map.of("until", gate.toString(), "then", then));
     }
 }

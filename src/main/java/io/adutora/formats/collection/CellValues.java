@@ -6,9 +6,14 @@ import io.adutora.formats.table.Table;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads cells as numbers and as yes or no, in the spellings of English and Portuguese. */
 final class CellValues {
@@ -22,14 +27,16 @@ final class CellValues {
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3}){1,6})(,\\d*)?|,\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPING_SPACE = Pattern.compile("(?<=\\d)[\\h'](?=\\d{3}(\\D|$))");
 
-    private final char delimiter;
+    private final @Nullable Character customaryMark;
+    private final Set<String> headersWithSides = new HashSet<>();
+    private final Set<String> headersWithoutSides = new LinkedHashSet<>();
     /** For each header, the decimal marks of the values that can be read in only one way. */
     private final Map<String, Set<Character>> marksByHeader = new HashMap<>();
 
     private final Set<Character> marksInFile = new HashSet<>();
 
     CellValues(Table table, Collection<String> numericHeaders) {
-        delimiter = table.delimiter();
+        customaryMark = table.habits().decimalMark();
         for (String header : numericHeaders) {
             Set<Character> marks = new HashSet<>();
             for (Table.Row row : table.rows()) {
@@ -43,6 +50,19 @@ final class CellValues {
             marksByHeader.put(header, marks);
             marksInFile.addAll(marks);
         }
+    }
+
+    boolean hasSexagesimals() {
+        return !headersWithSides.isEmpty() || !headersWithoutSides.isEmpty();
+    }
+
+    /** Tables of one country often leave the hemisphere to be understood. */
+    List<String> warnings() {
+        return headersWithoutSides.stream()
+                .map(
+                        header -> "'" + header
+                                + "' has angles with no sign or hemisphere, which were read as north or east. Add S or W where that is wrong.")
+                .toList();
     }
 
     boolean hasDecimalCommas() {
@@ -82,6 +102,12 @@ final class CellValues {
         String text = tidy(cell);
         boolean dot = DOT_DECIMAL.matcher(text).matches();
         if (!dot && !COMMA_DECIMAL.matcher(text).matches()) {
+            Optional<Sexagesimal.Angle> angle =
+                    type.isAngle() ? Sexagesimal.parse(cell, type == Column.Type.LATITUDE) : Optional.empty();
+            if (angle.isPresent()) {
+                (angle.get().hasSide() ? headersWithSides : headersWithoutSides).add(header);
+                return angle.get().degrees();
+            }
             throw new IllegalArgumentException(
                     "'" + cell + "' is not a number. Write the figure alone, with no unit, or leave the cell empty.");
         }
@@ -96,7 +122,7 @@ final class CellValues {
     private boolean isDecimalMark(String text, Column.Type type, String header) {
         char mark = text.contains(".") ? '.' : ',';
         Set<Character> inColumn = marksByHeader.getOrDefault(header, Set.of());
-        if (type == Column.Type.DEGREES) {
+        if (type.isAngle()) {
             return true;
         }
         if (inColumn.size() == 1) {
@@ -108,7 +134,7 @@ final class CellValues {
         if (marksInFile.size() == 1) {
             return marksInFile.contains(mark);
         }
-        if (marksInFile.isEmpty() && delimiter == (mark == '.' ? ',' : ';')) {
+        if (marksInFile.isEmpty() && Objects.equals(customaryMark, mark)) {
             return true;
         }
         throw new IllegalArgumentException(

@@ -3,8 +3,13 @@ package io.adutora.formats.collection;
 import io.adutora.engine.Words;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
+import io.adutora.formats.ScratchFolder;
 import io.adutora.formats.crs.Crs;
 import io.adutora.formats.table.Table;
+import io.adutora.formats.table.TableFiles;
+import io.adutora.formats.table.TableLimits;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,7 +41,7 @@ public final class CollectionReader {
     private CollectionReader(Kind kind, Table table) {
         this.kind = kind;
         this.table = table;
-        this.headers = new Headers(kind, table.columns());
+        this.headers = new Headers(kind, table.columns(), table.habits().cutsNames());
         this.values = new CellValues(
                 table,
                 headers.matches.stream()
@@ -46,9 +51,14 @@ public final class CollectionReader {
                         .toList());
     }
 
-    /** {@code crs} overrides the one that the file names; with neither, positions are WGS 84. */
-    public static Contents read(byte[] file, Kind kind, @Nullable Crs crs) {
-        Table table = Table.read(file, Headers.knownTo(kind));
+    /** Of a file with several sheets or layers, {@code layer} names one. {@code crs} overrides the file's; with neither, positions are WGS 84. */
+    public record Hints(
+            Kind kind, @Nullable String layer, @Nullable Crs crs) {}
+
+    public static Contents read(Path file, Hints hints, TableLimits limits, ScratchFolder scratch) throws IOException {
+        Kind kind = hints.kind();
+        Crs crs = hints.crs();
+        Table table = TableFiles.read(file, Headers.sought(kind, hints.layer()), limits, scratch);
         String named = table.crs();
         return new CollectionReader(kind, table).contents(crs != null || named == null ? crs : Crs.parse(named));
     }
@@ -66,6 +76,7 @@ public final class CollectionReader {
         faults.sort(Comparator.comparing(fault -> Objects.requireNonNullElse(fault.row(), 0)));
         BadInputException.throwIfAny(faults);
         warnings.addAll(table.warnings());
+        warnings.addAll(values.warnings());
         warnings.addAll(headers.likelyMistakes());
         warnOfIdleItems(items);
         List<String> columns = Stream.concat(
@@ -142,6 +153,9 @@ public final class CollectionReader {
         List<String> notes = new ArrayList<>(table.readAs());
         if (values.hasDecimalCommas()) {
             notes.add("Decimal commas");
+        }
+        if (values.hasSexagesimals()) {
+            notes.add("Degrees, minutes and seconds");
         }
         if (crs != null) {
             notes.add("Positions in " + crs.label());

@@ -2,8 +2,10 @@ package io.adutora.formats.collection;
 
 import com.google.errorprone.annotations.Immutable;
 import io.adutora.formats.Names;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A column that a kind of collection gives a meaning to.
@@ -12,6 +14,8 @@ import java.util.List;
  */
 @Immutable
 record Column(String name, Type type, boolean required, String aliases) {
+    private static final int SHAPEFILE_NAME_BYTES = 10;
+
     enum Type {
         TEXT,
         YES_NO,
@@ -20,8 +24,13 @@ record Column(String name, Type type, boolean required, String aliases) {
         POSITIVE,
         /** A count of people: not negative, and 8.920 is more likely thousands than decimals. */
         PEOPLE,
-        /** Any number, and -38.920 is surely decimals. */
-        DEGREES
+        /** An angle, so -38.920 is surely decimals. */
+        LONGITUDE,
+        LATITUDE;
+
+        boolean isAngle() {
+            return this == LONGITUDE || this == LATITUDE;
+        }
     }
 
     static Column of(String name, Type type, String... aliases) {
@@ -35,6 +44,16 @@ record Column(String name, Type type, boolean required, String aliases) {
     /** Folded, with its own name first. */
     List<String> spellings() {
         return Arrays.stream((name + " " + aliases).split(" ", 0))
+                .map(Names::fold)
+                .toList();
+    }
+
+    /** What a Shapefile's ten bytes leave of its longer spellings, in UTF-8 or in a code page; folded. */
+    List<String> cutSpellings() {
+        return Arrays.stream((name + " " + aliases).split(" ", 0))
+                .flatMap(spelling -> Stream.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1)
+                        .filter(charset -> spelling.getBytes(charset).length > SHAPEFILE_NAME_BYTES)
+                        .map(charset -> new String(spelling.getBytes(charset), 0, SHAPEFILE_NAME_BYTES, charset)))
                 .map(Names::fold)
                 .toList();
     }

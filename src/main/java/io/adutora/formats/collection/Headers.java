@@ -3,6 +3,7 @@ package io.adutora.formats.collection;
 import io.adutora.engine.Words;
 import io.adutora.formats.Fault;
 import io.adutora.formats.Names;
+import io.adutora.formats.table.Sought;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which of a file's headers is which known column. */
 final class Headers {
@@ -23,9 +26,10 @@ final class Headers {
     final List<Match> matches = new ArrayList<>();
     final List<String> others = new ArrayList<>();
     final List<Fault> faults = new ArrayList<>();
+    private final List<String> cutUnits = new ArrayList<>();
     private final Kind kind;
 
-    Headers(Kind kind, List<String> headers) {
+    Headers(Kind kind, List<String> headers, boolean areCut) {
         this.kind = kind;
         Map<String, List<String>> byFoldedName = headers.stream().collect(Collectors.groupingBy(Names::fold));
         List<Column> columns = new ArrayList<>(kind.columns());
@@ -36,7 +40,8 @@ final class Headers {
             }
         }
         for (Column column : columns) {
-            List<String> found = column.spellings().stream()
+            List<String> found = Stream.concat(
+                            column.spellings().stream(), areCut ? column.cutSpellings().stream() : Stream.of())
                     .map(byFoldedName::get)
                     .filter(Objects::nonNull)
                     .findFirst()
@@ -50,14 +55,44 @@ final class Headers {
         headers.stream()
                 .filter(header -> matches.stream().noneMatch(match -> match.header.equals(header)))
                 .forEach(others::add);
+        if (areCut) {
+            matches.forEach(this::checkCutName);
+        }
     }
 
-    static Predicate<String> knownTo(Kind kind) {
-        Set<String> spellings = kind.columns().stream()
-                .flatMap(column -> column.spellings().stream())
+    static Sought sought(Kind kind, @Nullable String layer) {
+        return new Sought(
+                layer,
+                kind.wireName(),
+                isHeaderOf(kind.columns().stream()),
+                isHeaderOf(kind.columns().stream().filter(kind::isTelling)));
+    }
+
+    private static Predicate<String> isHeaderOf(Stream<Column> columns) {
+        Set<String> spellings = columns.flatMap(
+                        column -> Stream.concat(column.spellings().stream(), column.cutSpellings().stream()))
                 .collect(Collectors.toSet());
         return header -> spellings.contains(Names.fold(header))
                 || CENSUS.matcher(Names.fold(header)).matches();
+    }
+
+    /** A series such as population_1991 and population_2000 comes out of a Shapefile as population and populati_1. */
+    private void checkCutName(Match match) {
+        others.stream()
+                .filter(other ->
+                        other.matches(".{6,8}_\\d") && match.header.startsWith(other.substring(0, other.length() - 2)))
+                .findFirst()
+                .ifPresent(
+                        other -> faults.add(
+                                Fault.in(
+                                        match.header,
+                                        "The Shapefile has cut the names of several columns to this and '" + other
+                                                + "', so what each holds is lost. Use names of ten letters or fewer, such as pop_2010, or a GeoPackage.")));
+        if (!match.column.spellings().contains(Names.fold(match.header))
+                && match.column.name().matches(".*_(m|mm|lps)")) {
+            cutUnits.add("The Shapefile has cut the unit from '" + match.header + "'. It was read as "
+                    + match.column.name() + ".");
+        }
     }
 
     boolean has(String column) {
@@ -70,7 +105,7 @@ final class Headers {
                 .map(Column::name)
                 .filter(name -> name.length() > 3 && !has(name))
                 .toList();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(cutUnits);
         for (String header : others) {
             Names.nearest(header, missing)
                     .ifPresent(name -> warnings.add("The column '" + header

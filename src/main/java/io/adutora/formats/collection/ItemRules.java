@@ -72,7 +72,10 @@ final class ItemRules {
 
     private void checkZone(Item zone, @Nullable Geometry geometry) {
         if (geometry == null || geometry instanceof Puntal) {
-            fault(zone, "geometry", "A zone is a polygon or a line, in GeoJSON. Buffer a point to make it a polygon.");
+            fault(
+                    zone,
+                    "geometry",
+                    "A zone is a polygon or a line, in a vector file. Buffer a point to make it a polygon.");
             return;
         }
         TopologyValidationError error = new IsValidOp(geometry).getValidationError();

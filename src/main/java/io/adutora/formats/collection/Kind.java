@@ -1,6 +1,7 @@
 package io.adutora.formats.collection;
 
-import static io.adutora.formats.collection.Column.Type.DEGREES;
+import static io.adutora.formats.collection.Column.Type.LATITUDE;
+import static io.adutora.formats.collection.Column.Type.LONGITUDE;
 import static io.adutora.formats.collection.Column.Type.NOT_NEGATIVE;
 import static io.adutora.formats.collection.Column.Type.NUMBER;
 import static io.adutora.formats.collection.Column.Type.PEOPLE;
@@ -29,8 +30,8 @@ public enum Kind {
     private static final Column LENGTH = Column.of("length_m", NOT_NEGATIVE, "comprimento", "comprimento_m");
     private static final Column QUOTE = Column.of("quote", NOT_NEGATIVE);
     private static final List<Column> POSITION = List.of(
-            Column.of("lon", DEGREES, "longitude", "long", "lng"),
-            Column.of("lat", DEGREES, "latitude"),
+            Column.of("lon", LONGITUDE, "longitude", "long", "lng"),
+            Column.of("lat", LATITUDE, "latitude"),
             Column.of("x", NUMBER),
             Column.of("y", NUMBER));
 
@@ -42,6 +43,13 @@ public enum Kind {
 
     public String wireName() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the column sets this kind apart from a table of any places. */
+    boolean isTelling(Column column) {
+        return !column.name().equals(ID.name())
+                && !POSITION.contains(column)
+                && !List.of(ELEVATION.name(), QUOTE.name(), LENGTH.name()).contains(column.name());
     }
 
     boolean isPlaces() {

@@ -29,6 +29,20 @@ final class Positions {
                     "crs",
                     "The positions look like degrees, and " + crs.label()
                             + " is projected. Leave crs out for WGS 84."));
+        } else if (crs != null && !crs.isGeographic()) {
+            for (Item item : items) {
+                if (item.geometry() == null
+                        && item.number("x") == null
+                        && item.number("lon") != null
+                        && Math.abs(item.numberOrZero("lon")) <= 180
+                        && Math.abs(item.numberOrZero("lat")) <= 90) {
+                    faults.add(new Fault(
+                            "lon",
+                            item.row(),
+                            "This row is in degrees, and the others in " + crs.label()
+                                    + ". Give all positions in one system."));
+                }
+            }
         }
         placed.forEach(item -> convert(item, projection, faults));
         return placed;

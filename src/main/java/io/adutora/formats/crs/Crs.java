@@ -35,6 +35,8 @@ public final class Crs {
             "(?i)(?:EPSG:{1,2}\\s*|urn:ogc:def:crs:EPSG:[\\d.]*:|https?://www\\.opengis\\.net/def/crs/EPSG/0/)?(\\d{4,6})(?:\\+(\\d{4,5}))?");
     private static final Pattern WGS84_NAME = Pattern.compile("(?i)WGS ?84|.*CRS:?84");
     private static final Pattern WKT1 = Pattern.compile("(?is)(PROJCS|GEOGCS|COMPD_CS)\\s*\\[.*");
+    private static final Pattern NAMES_A_FILE =
+            Pattern.compile("(?i)PARAMETERFILE|PARAMETER\\s*[\\[(]\\s*\"[^\"]*\"\\s*,\\s*\"");
     private static final Pattern SPHEROID = Pattern.compile("SPHEROID\\[\"[^\"]*\"[^\\[\\]]*(\\[[^\\]]*\\])?\\]");
 
     private final String definition;
@@ -69,6 +71,11 @@ public final class Crs {
             if (!trimmed.contains("[")) {
                 throw new BadInputException(
                         "crs", "'" + trimmed + "' is not a CRS. Give an EPSG code, such as EPSG:4326, or WKT.");
+            }
+            if (NAMES_A_FILE.matcher(trimmed).find()) {
+                throw new BadInputException(
+                        "crs",
+                        "This CRS names a file, which the service will not open. Give an EPSG code, or reproject the data.");
             }
             CoordinateReferenceSystem crs = parseWkt(EsriWkt.standardise(trimmed));
             return new Crs(trimmed, crs, heightUnitOf(crs));

@@ -3,11 +3,12 @@ package io.adutora.formats.raster;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
 import io.adutora.formats.ScratchFolder;
+import io.adutora.formats.Unpacker;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,12 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -32,6 +29,9 @@ final class RasterFiles implements Closeable {
     private static final Pattern RASTER_NAME = Pattern.compile("(?i).*\\.(tiff?|hgt|asc|zip|gz)");
     private static final Pattern TEXT_NAME = Pattern.compile("(?i).*\\.(txt|grd|dem)");
     private static final int MAX_RASTERS = 1000;
+    /** An .hgt has no signature, so only its size can tell that a file is not one. */
+    private static final long MAX_HGT_BYTES = 1 << 28;
+
     private static final int MAX_NESTING = 2;
     private static final int MAX_SIDECAR_BYTES = 1 << 16;
 
@@ -39,12 +39,11 @@ final class RasterFiles implements Closeable {
 
     private final List<Named> rasters = new ArrayList<>();
     private final List<Closeable> opened = new ArrayList<>();
-    private final ScratchFolder scratch;
+    private final Unpacker unpacker;
     private final DemOptions options;
-    private long unpackedBytes;
 
     RasterFiles(ScratchFolder scratch, DemOptions options) {
-        this.scratch = scratch;
+        this.unpacker = new Unpacker(scratch, options.maxUnpackedBytes());
         this.options = options;
     }
 
@@ -72,10 +71,9 @@ final class RasterFiles implements Closeable {
     }
 
     private void add(Path file, String name, Sidecars sidecars, int depth) throws IOException {
-        byte[] start = firstBytes(file);
-        String magic = HexFormat.of().formatHex(start);
-        boolean zip = magic.startsWith("504b0304") || magic.startsWith("504b0506");
-        if (!zip && !magic.startsWith("1f8b08")) {
+        byte[] start = Unpacker.firstBytes(file);
+        boolean zip = Unpacker.isZip(start);
+        if (!zip && !isGzip(start)) {
             if (rasters.size() == MAX_RASTERS) {
                 throw new BadInputException(
                         "A zip may hold " + MAX_RASTERS + " tiles. Merge them first, with gdal_merge.");
@@ -91,13 +89,19 @@ final class RasterFiles implements Closeable {
                 addZip(file, depth);
             } else {
                 try (InputStream packed = Files.newInputStream(file);
-                        InputStream in = new GZIPInputStream(packed)) {
-                    add(unpack(in), name.replaceFirst("(?i)\\.gz$", ""), sidecars, depth + 1);
+                        InputStream in = new BufferedInputStream(new GZIPInputStream(packed))) {
+                    in.mark(64);
+                    long mostBytes = mostBytesOf(in.readNBytes(64));
+                    in.reset();
+                    Path unpacked = unpacker.toFile(in, mostBytes);
+                    if (Files.size(unpacked) > mostBytes) {
+                        throw unsupported();
+                    }
+                    add(unpacked, name.replaceFirst("(?i)\\.gz$", ""), sidecars, depth + 1);
                 }
             }
         } catch (ZipException | EOFException e) {
-            throw new BadInputException(
-                    "The archive is truncated or damaged (" + e.getMessage() + "). Download or pack it again.");
+            throw Unpacker.damaged(e);
         }
     }
 
@@ -112,58 +116,53 @@ final class RasterFiles implements Closeable {
         if (HgtRaster.isLikely(file, name)) {
             return new HgtRaster(file, name);
         }
-        throw new BadInputException(
+        throw unsupported();
+    }
+
+    private static BadInputException unsupported() {
+        return new BadInputException(
                 "The file's format is not supported. A DEM is a GeoTIFF, an SRTM .hgt, an ESRI ASCII grid,"
                         + " or a zip of these. Convert others: gdal_translate in.img out.tif");
     }
 
     private void addZip(Path file, int depth) throws IOException {
-        // Latin-1 reads any name; Windows does not write them in UTF-8.
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            Map<String, ZipEntry> entries = new TreeMap<>();
-            zip.stream()
-                    .filter(entry -> !entry.isDirectory())
-                    .forEach(entry -> entries.put(entry.getName().toLowerCase(Locale.ROOT), entry));
+        try (ZipFile zip = Unpacker.open(file)) {
+            Map<String, ZipEntry> entries = Unpacker.files(zip);
+            unpacker.checkRoomFor(entries.values().stream()
+                    .filter(entry -> RASTER_NAME.matcher(entry.getName()).matches())
+                    .toList());
             for (Map.Entry<String, ZipEntry> found : entries.entrySet()) {
                 ZipEntry entry = found.getValue();
-                String name = entry.getName().replaceFirst("(?s).*[/\\\\]", "");
-                boolean raster = RASTER_NAME.matcher(name).matches()
-                        || (TEXT_NAME.matcher(name).matches() && AsciiRaster.starts(firstBytes(zip, entry, 64)));
-                if (name.startsWith(".") || !raster) {
+                String name = Unpacker.baseName(entry);
+                if (!RASTER_NAME.matcher(name).matches()
+                        && !(TEXT_NAME.matcher(name).matches()
+                                && AsciiRaster.starts(Unpacker.firstBytes(zip, entry, 64)))) {
                     continue;
                 }
                 String stem = found.getKey().substring(0, found.getKey().lastIndexOf('.'));
                 Sidecars sidecars =
                         new Sidecars(text(zip, entries.get(stem + ".prj")), text(zip, entries.get(stem + ".tfw")));
-                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    Path unpacked = unpack(in);
-                    if (in.getChecksum().getValue() != entry.getCrc()) {
-                        throw new ZipException(name + " fails its checksum");
+                try {
+                    if (entry.getSize() > mostBytesOf(Unpacker.firstBytes(zip, entry, 64))) {
+                        throw unsupported();
                     }
-                    add(unpacked, name, sidecars, depth + 1);
+                    add(unpacker.toFile(zip, entry), name, sidecars, depth + 1);
                 } catch (BadInputException fault) {
                     throw blame(name, fault);
                 }
             }
-        } catch (IllegalArgumentException malformedName) {
-            throw new ZipException(malformedName.getMessage());
         }
     }
 
-    private Path unpack(InputStream in) throws IOException {
-        Path file = scratch.newFile();
-        try (OutputStream out = Files.newOutputStream(file)) {
-            byte[] buffer = new byte[1 << 16];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                unpackedBytes += count;
-                if (unpackedBytes > options.maxUnpackedBytes()) {
-                    throw new BadInputException("The archive unpacks to more than the limit of "
-                            + options.maxUnpackedBytes() + " bytes. Send fewer tiles.");
-                }
-                out.write(buffer, 0, count);
-            }
-        }
-        return file;
+    /** Spares unpacking gigabytes of what cannot be a DEM. */
+    private static long mostBytesOf(byte[] start) {
+        return TiffTags.starts(start) || AsciiRaster.starts(start) || Unpacker.isZip(start) || isGzip(start)
+                ? Long.MAX_VALUE
+                : MAX_HGT_BYTES;
+    }
+
+    private static boolean isGzip(byte[] start) {
+        return HexFormat.of().formatHex(start).startsWith("1f8b08");
     }
 
     private <T extends Closeable> T keep(T resource) {
@@ -172,18 +171,8 @@ final class RasterFiles implements Closeable {
     }
 
     private static @Nullable String text(ZipFile zip, @Nullable ZipEntry entry) throws IOException {
-        return entry == null ? null : new String(firstBytes(zip, entry, MAX_SIDECAR_BYTES), StandardCharsets.UTF_8);
-    }
-
-    private static byte[] firstBytes(ZipFile zip, ZipEntry entry, int count) throws IOException {
-        try (InputStream in = zip.getInputStream(entry)) {
-            return in.readNBytes(count);
-        }
-    }
-
-    private static byte[] firstBytes(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(64);
-        }
+        return entry == null
+                ? null
+                : new String(Unpacker.firstBytes(zip, entry, MAX_SIDECAR_BYTES), StandardCharsets.UTF_8);
     }
 }

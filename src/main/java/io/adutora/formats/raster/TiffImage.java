@@ -9,7 +9,6 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * not depend on their size. ImageIO readers decode a whole image or start again for every band of rows.
  */
 final class TiffImage implements Closeable {
+    private static final int MOST_PADDING_ROWS = 4096;
     private static final int UNCOMPRESSED = 1;
     private static final int LZW = 5;
     private static final int DEFLATE = 8;
@@ -93,8 +93,9 @@ final class TiffImage implements Closeable {
                 samples.readRow(block, values, first, count);
                 if ((nextRow + 1) % blockRows == 0 || nextRow + 1 == rows) {
                     if (block instanceof InflaterInputStream) {
-                        // Deflate's checksum comes last.
-                        block.transferTo(OutputStream.nullOutputStream());
+                        // Deflate's checksum comes last, after the padding of a bottom block. A bomb's never comes.
+                        long unused = block.skip(
+                                1 + (nextRow + 1 == rows ? (long) MOST_PADDING_ROWS * blockColumns * Double.BYTES : 0));
                     }
                     block.close();
                 }

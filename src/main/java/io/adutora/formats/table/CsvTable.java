@@ -6,63 +6,51 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Delimited text. The header is the early row, and the delimiter the one, that gives the most known column names. */
 final class CsvTable {
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
-    private static final int ROWS_SEARCHED_FOR_HEADER = 20;
-    private static final Pattern OUTER_SPACE = Pattern.compile("^[\\s\\h\u200B]+|[\\s\\h\u200B]+$");
+    static final int ROWS_SEARCHED_FOR_HEADER = 20;
 
     private record Header(char delimiter, CsvRecord record, long knownColumns) {}
 
     private CsvTable() {}
 
-    static Table read(DecodedText file, Predicate<String> isKnownColumn) {
+    static Table read(DecodedText file, Sought sought, Tally tally) {
         try {
-            Header header = findHeader(file.text(), isKnownColumn);
+            Header header = findHeader(file.text(), sought);
             List<String> columns =
-                    header.record.getFields().stream().map(CsvTable::clean).toList();
-            List<Fault> faults = new ArrayList<>();
-            List<Table.Row> rows = new ArrayList<>();
-            long headerLine = header.record.getStartingLineNumber();
-            Set<String> seen = new HashSet<>();
-            columns.stream()
-                    .filter(name -> !name.isEmpty() && !seen.add(name))
-                    .forEach(name -> faults.add(
-                            new Fault(name, (int) headerLine, "Two columns have this name. Rename or remove one.")));
+                    header.record.getFields().stream().map(Rows::clean).toList();
+            int headerLine = (int) header.record.getStartingLineNumber();
+            Rows rows = new Rows(tally);
+            rows.declare(columns, headerLine);
             records(file.text(), header.delimiter)
                     .filter(record -> record.getStartingLineNumber() > headerLine)
-                    .forEach(record -> addRow(record, columns, rows, faults));
-            BadInputException.throwIfAny(faults);
-            Set<String> used = new LinkedHashSet<>(columns);
-            used.remove("");
-            rows.forEach(row -> used.addAll(row.cells().keySet()));
+                    .forEach(record -> addRow(record, columns, rows));
             String delimiter = header.delimiter == '\t' ? "tabs" : "'" + header.delimiter + "'";
-            String readAs = "CSV in " + file.encoding() + ", separated by " + delimiter + ", with the header on line "
-                    + headerLine;
-            return new Table(List.copyOf(used), rows, header.delimiter, null, List.of(readAs), file.warnings());
+            Table.Habits habits = header.delimiter == ','
+                    ? Table.Habits.POINTS
+                    : header.delimiter == ';' ? Table.Habits.COMMAS : Table.Habits.NONE;
+            return rows.table(
+                    habits,
+                    null,
+                    "CSV in " + file.encoding() + ", separated by " + delimiter + ", with the header on line "
+                            + headerLine,
+                    file.warnings());
         } catch (CsvParseException e) {
             throw new BadInputException(
                     "The table cannot be read (" + e.getMessage() + "). Look for a quotation mark that is not closed.");
         }
     }
 
-    private static Header findHeader(String text, Predicate<String> isKnownColumn) {
+    private static Header findHeader(String text, Sought sought) {
         Header best = null;
         for (char delimiter : DELIMITERS) {
             for (CsvRecord record : firstRecords(text, delimiter)) {
-                long known = record.getFields().stream().filter(isKnownColumn).count();
+                long known = sought.countKnown(record.getFields());
                 if (best == null || known > best.knownColumns) {
                     best = new Header(delimiter, record, known);
                 }
@@ -96,30 +84,18 @@ final class CsvTable {
                 .stream();
     }
 
-    private static void addRow(CsvRecord record, List<String> columns, List<Table.Row> rows, List<Fault> faults) {
-        Table.checkSize(rows.size() + faults.size() + 1, columns.size());
+    private static void addRow(CsvRecord record, List<String> columns, Rows rows) {
         int line = (int) record.getStartingLineNumber();
-        Map<String, Object> cells = new LinkedHashMap<>();
-        for (int i = 0; i < record.getFieldCount(); i++) {
-            String cell = clean(record.getField(i));
-            if (!cell.isEmpty() && i >= columns.size()) {
-                faults.add(new Fault(
-                        null,
-                        line,
-                        "The row has more cells than the header's " + columns.size() + ". Put quotation"
-                                + " marks round any value that holds the delimiter."));
-                return;
-            }
-            if (!cell.isEmpty()) {
-                cells.put(columns.get(i).isEmpty() ? "column_" + (i + 1) : columns.get(i), cell);
-            }
+        if (record.getFields().stream()
+                .skip(columns.size())
+                .allMatch(cell -> Rows.clean(cell).isEmpty())) {
+            rows.addLine(line, columns, record.getFields());
+        } else {
+            rows.refuse(new Fault(
+                    null,
+                    line,
+                    "The row has more cells than the header's " + columns.size()
+                            + ". Put quotation marks round any value that holds the delimiter."));
         }
-        if (!cells.isEmpty()) {
-            rows.add(new Table.Row(line, cells, null));
-        }
-    }
-
-    private static String clean(String cell) {
-        return Normalizer.normalize(OUTER_SPACE.matcher(cell).replaceAll(""), Normalizer.Form.NFC);
     }
 }

@@ -2,10 +2,18 @@ package io.adutora.formats.table;
 
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
+import io.adutora.formats.Unpacker;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +38,29 @@ record DecodedText(String text, String encoding) {
             refuseDamagedUtf8(new String(bytes, StandardCharsets.UTF_8));
             // What Excel writes in Portuguese, Spanish and English.
             return new DecodedText(new String(bytes, Charset.forName("windows-1252")), GUESSED);
+        }
+    }
+
+    /** For a file too large to hold as text. The reader starts after any byte-order mark and white space. */
+    static Reader open(Path file) throws IOException {
+        Charset wide = utf16(Unpacker.firstBytes(file));
+        Charset charset = wide != null ? wide : isUtf8(file) ? StandardCharsets.UTF_8 : Charset.forName(GUESSED);
+        Reader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+        int letter;
+        do {
+            text.mark(1);
+            letter = text.read();
+        } while (letter == '\uFEFF' || Character.isWhitespace(letter));
+        text.reset();
+        return text;
+    }
+
+    private static boolean isUtf8(Path file) throws IOException {
+        try (Reader text = Files.newBufferedReader(file)) {
+            text.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
         }
     }
 

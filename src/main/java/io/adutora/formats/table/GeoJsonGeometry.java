@@ -2,17 +2,18 @@ package io.adutora.formats.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
-import tools.jackson.databind.JsonNode;
 
 /** Between GeoJSON geometries and JTS. Heights in coordinates are dropped: they come from the DEM or a column. */
 public final class GeoJsonGeometry {
@@ -20,24 +21,23 @@ public final class GeoJsonGeometry {
 
     private GeoJsonGeometry() {}
 
-    /** Throws {@link IllegalArgumentException} if the geometry is malformed. */
-    static Geometry read(JsonNode geometry) {
-        String type = geometry.path("type").asString("");
-        JsonNode parts = geometry.path("coordinates");
-        Geometry read = switch (type) {
-            case "Point" -> point(parts);
-            case "LineString" -> line(parts);
-            case "Polygon" -> polygon(parts);
-            case "MultiPoint" -> WGS84.buildGeometry(each(parts, GeoJsonGeometry::point));
-            case "MultiLineString" -> WGS84.buildGeometry(each(parts, GeoJsonGeometry::line));
-            case "MultiPolygon" -> WGS84.buildGeometry(each(parts, GeoJsonGeometry::polygon));
-            default ->
-                throw new IllegalArgumentException("A geometry is a point, a line or a polygon, not '" + type + "'");
-        };
-        if (read.isEmpty()) {
-            throw new IllegalArgumentException("The geometry is empty");
-        }
-        return read;
+    /** From a geometry as {@link GeoJsonTable} parses it. Throws {@link IllegalArgumentException} if it is malformed. */
+    static Geometry read(Object geometry) {
+        Map<?, ?> members = geometry instanceof Map<?, ?> map ? map : Map.of();
+        String type = Objects.toString(members.get("type"), "");
+        Object parts = members.get("coordinates");
+        return Shapes.whole(
+                switch (type) {
+                    case "Point" -> List.of(point(parts));
+                    case "LineString" -> List.of(line(parts));
+                    case "Polygon" -> List.of(polygon(parts));
+                    case "MultiPoint" -> each(parts, GeoJsonGeometry::point);
+                    case "MultiLineString" -> each(parts, GeoJsonGeometry::line);
+                    case "MultiPolygon" -> each(parts, GeoJsonGeometry::polygon);
+                    default ->
+                        throw new IllegalArgumentException(
+                                "A geometry is a point, a line or a polygon, not '" + type + "'");
+                });
     }
 
     /** The {@code coordinates} member. The {@code type} member is the geometry's own type name. */
@@ -60,35 +60,27 @@ public final class GeoJsonGeometry {
                 .toList();
     }
 
-    private static Point point(JsonNode position) {
+    private static Point point(@Nullable Object position) {
         return WGS84.createPoint(vertex(position));
     }
 
-    private static LineString line(JsonNode positions) {
-        return WGS84.createLineString(each(positions, GeoJsonGeometry::vertex).toArray(Coordinate[]::new));
+    private static LineString line(@Nullable Object positions) {
+        return Shapes.line(each(positions, GeoJsonGeometry::vertex));
     }
 
-    private static Polygon polygon(JsonNode rings) {
-        List<LinearRing> all =
-                each(rings, ring -> WGS84.createLinearRing(line(ring).getCoordinates()));
-        return all.isEmpty()
-                ? WGS84.createPolygon()
-                : WGS84.createPolygon(all.get(0), all.stream().skip(1).toArray(LinearRing[]::new));
+    private static Polygon polygon(@Nullable Object rings) {
+        return Shapes.polygon(each(rings, ring -> Shapes.ring(each(ring, GeoJsonGeometry::vertex))));
     }
 
-    private static Coordinate vertex(JsonNode position) {
-        double x = position.path(0).isNumber() ? position.path(0).asDouble(Double.NaN) : Double.NaN;
-        double y = position.path(1).isNumber() ? position.path(1).asDouble(Double.NaN) : Double.NaN;
-        if (!Double.isFinite(x + y)) {
-            throw new IllegalArgumentException("A position is two numbers, [lon, lat]");
-        }
-        return new Coordinate(x, y);
+    private static Coordinate vertex(@Nullable Object position) {
+        Coordinate given = position instanceof Coordinate pair ? pair : new Coordinate(Double.NaN, Double.NaN);
+        return Shapes.vertex(given.x, given.y);
     }
 
-    private static <T> List<T> each(JsonNode array, Function<JsonNode, T> reader) {
-        if (!array.isArray()) {
+    private static <T> List<T> each(@Nullable Object array, Function<@Nullable Object, T> reader) {
+        if (!(array instanceof List<?> elements)) {
             throw new IllegalArgumentException("The coordinates are not nested as the geometry's type requires");
         }
-        return array.valueStream().map(reader).toList();
+        return elements.stream().map(reader).toList();
     }
 }

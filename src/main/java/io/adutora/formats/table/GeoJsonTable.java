@@ -1,80 +1,153 @@
 package io.adutora.formats.table;
 
 import io.adutora.formats.BadInputException;
-import io.adutora.formats.Fault;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.exc.StreamConstraintsException;
 
-/** A GeoJSON FeatureCollection, or one Feature, as a table of its properties. */
+/** A GeoJSON FeatureCollection, or one Feature, as a table of its properties. It is read one feature at a time. */
 final class GeoJsonTable {
-    private static final JsonMapper JSON = new JsonMapper();
+    private final JsonParser json;
+    private final Tally tally;
+    private final Rows rows;
+    private int features;
+    private boolean isCollection;
 
-    private GeoJsonTable() {}
+    private GeoJsonTable(JsonParser json, Tally tally) {
+        this.json = json;
+        this.tally = tally;
+        this.rows = new Rows(tally);
+    }
 
-    static Table read(DecodedText file) {
-        JsonNode root;
-        try {
-            root = JSON.readTree(file.text());
+    static Table read(DecodedText file, Tally tally) {
+        try (JsonParser json =
+                JsonErrors.mapperWithDepth(tally.limits.maxDepth()).build().createParser(file.text())) {
+            return new GeoJsonTable(json, tally).table(file);
+        } catch (StreamConstraintsException e) {
+            throw JsonErrors.pastLimit(tally.limits.maxDepth());
         } catch (JacksonException e) {
             throw new BadInputException(
                     "The GeoJSON is truncated or malformed: " + JsonErrors.describe(e) + " Export it again.");
         }
-        boolean single = root.path("type").asString("").equals("Feature");
-        if (!single && !root.path("features").isArray()) {
-            throw new BadInputException(
-                    "The JSON is not a GeoJSON FeatureCollection. Put each geometry in a Feature, with its properties.");
-        }
-        List<Table.Row> rows = new ArrayList<>();
-        List<Fault> faults = new ArrayList<>();
-        Set<String> columns = new LinkedHashSet<>();
-        int number = 0;
-        for (JsonNode feature : single ? List.of(root) : root.path("features").values()) {
-            number++;
-            Map<String, Object> cells = cells(feature, columns);
-            Table.checkSize(number, columns.size());
-            try {
-                rows.add(new Table.Row(
-                        number,
-                        cells,
-                        feature.hasNonNull("geometry") ? GeoJsonGeometry.read(feature.path("geometry")) : null));
-            } catch (IllegalArgumentException e) {
-                faults.add(new Fault("geometry", number, e.getMessage() + ". Repair the feature in a GIS."));
-            }
-        }
-        BadInputException.throwIfAny(faults);
-        JsonNode crs = root.path("crs").path("properties").path("name");
-        return new Table(
-                List.copyOf(columns),
-                rows,
-                ',',
-                crs.isString() ? crs.asString() : null,
-                List.of("GeoJSON in " + file.encoding()),
-                file.warnings());
     }
 
-    private static Map<String, Object> cells(JsonNode feature, Set<String> columns) {
-        Map<String, Object> cells = new LinkedHashMap<>();
-        for (Map.Entry<String, JsonNode> property : feature.path("properties").properties()) {
-            columns.add(property.getKey());
-            JsonNode value = property.getValue();
-            if (!value.isNull() && !(value.isString() && value.asString().isBlank())) {
-                cells.put(
-                        property.getKey(),
-                        value.isString() ? value.asString().strip() : JSON.treeToValue(value, Object.class));
+    private Table table(DecodedText file) {
+        json.nextToken();
+        Map<String, @Nullable Object> root = members(
+                name -> name.equals("features") && json.isExpectedStartArrayToken() ? features() : featureMember(name));
+        if (json.nextToken() != null) {
+            throw new BadInputException(
+                    "The file has more after its first JSON object. Save the features as one FeatureCollection.");
+        }
+        if (!isCollection) {
+            if (!"Feature".equals(root.get("type"))) {
+                throw new BadInputException(
+                        "The JSON is not a GeoJSON FeatureCollection. Put each geometry in a Feature, with its properties.");
             }
+            add(root);
         }
-        if (feature.path("id").isValueNode() && feature.hasNonNull("id")) {
+        String crs = root.get("crs") instanceof Map<?, ?> named && named.get("properties") instanceof Map<?, ?> details
+                ? crs(details)
+                : null;
+        return rows.table(Table.Habits.POINTS, crs, "GeoJSON in " + file.encoding(), file.warnings());
+    }
+
+    /** By name as in the 2008 specification, or by code as before it. A link is never followed. */
+    private static @Nullable String crs(Map<?, ?> details) {
+        Object named = details.containsKey("name") ? details.get("name") : details.get("code");
+        return named == null ? null : named.toString();
+    }
+
+    private @Nullable Object features() {
+        isCollection = true;
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            add(members(this::featureMember));
+        }
+        return null;
+    }
+
+    private @Nullable Object featureMember(String name) {
+        return name.equals("geometry") && json.isExpectedStartObjectToken()
+                ? members(inner -> inner.equals("coordinates") ? coordinates() : value())
+                : value();
+    }
+
+    private void add(Map<String, @Nullable Object> feature) {
+        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+        if (feature.get("properties") instanceof Map<?, ?> properties) {
+            properties.forEach((name, value) -> cells.put(name.toString(), value));
+        }
+        Object id = feature.get("id");
+        if (id instanceof String || id instanceof Number) {
             // Under a name of its own, so that an id or a name among the properties comes first.
-            columns.add("feature_id");
-            cells.putIfAbsent("feature_id", feature.path("id").asString());
+            cells.putIfAbsent("feature_id", id.toString());
         }
-        return cells;
+        Object geometry = feature.get("geometry");
+        rows.add(++features, cells, () -> geometry == null ? null : GeoJsonGeometry.read(geometry));
+    }
+
+    /** Empty if the parser is not at an object. */
+    private Map<String, @Nullable Object> members(Function<String, @Nullable Object> reader) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        if (!json.isExpectedStartObjectToken()) {
+            json.skipChildren();
+            return members;
+        }
+        for (String name = json.nextName(); name != null; name = json.nextName()) {
+            json.nextToken();
+            members.put(name, reader.apply(name));
+        }
+        return members;
+    }
+
+    private @Nullable Object value() {
+        tally.addValue();
+        return switch (json.currentToken()) {
+            case START_OBJECT -> members(unused -> value());
+            case START_ARRAY -> {
+                List<@Nullable Object> elements = new ArrayList<>();
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    elements.add(value());
+                }
+                yield elements;
+            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getNumberValue();
+            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+            case VALUE_STRING -> json.getString();
+            default -> null;
+        };
+    }
+
+    /** Nested lists, with a {@link Coordinate} for each position. */
+    private @Nullable Object coordinates() {
+        if (!json.isExpectedStartArrayToken()) {
+            return value();
+        }
+        if (json.nextToken().isNumeric()) {
+            tally.addVertices(1);
+            double[] xy = {Double.NaN, Double.NaN};
+            for (int i = 0;
+                    json.currentToken() != JsonToken.END_ARRAY;
+                    json.skipChildren().nextToken(), i++) {
+                if (i < xy.length && json.currentToken().isNumeric()) {
+                    xy[i] = json.getDoubleValue();
+                }
+            }
+            return new Coordinate(xy[0], xy[1]);
+        }
+        tally.addValue();
+        List<@Nullable Object> parts = new ArrayList<>();
+        for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
+            parts.add(coordinates());
+        }
+        return parts;
     }
 }

@@ -1,4 +1,4 @@
-/** Reads CSV and GeoJSON files as rows of cells, with no knowledge of what the columns mean. */
+/** Reads tables and vector files as rows of cells, with no knowledge of what the columns mean. */
 @NullMarked
 package io.adutora.formats.table;
 

@@ -1,13 +1,16 @@
 package io.adutora.service.collection;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.adutora.formats.collection.CollectionReader;
 import io.adutora.formats.collection.Kind;
 import io.adutora.formats.crs.Crs;
+import io.adutora.service.Settings;
 import io.adutora.service.StoredJson;
 import io.adutora.service.project.Project;
 import io.adutora.service.project.Projects;
 import io.adutora.service.upload.Category;
 import io.adutora.service.upload.FileBody;
+import io.adutora.service.upload.ReceivedFile;
 import io.adutora.service.upload.Upload;
 import io.adutora.service.upload.UploadVersion;
 import io.adutora.service.upload.Uploads;
@@ -80,8 +83,11 @@ class CollectionController {
     private final Uploads uploads;
     private final FeatureCollections collections;
     private final Layers layers;
+    private final Settings settings;
 
-    CollectionController(Projects projects, Uploads uploads, FeatureCollections collections, Layers layers) {
+    CollectionController(
+            Projects projects, Uploads uploads, FeatureCollections collections, Layers layers, Settings settings) {
+        this.settings = settings;
         this.layers = layers;
         this.projects = projects;
         this.uploads = uploads;
@@ -109,7 +115,9 @@ class CollectionController {
                 page.links(all.size(), Link.JSON));
     }
 
-    @Operation(summary = "Upload a collection", description = "CSV or GeoJSON.")
+    @Operation(
+            summary = "Upload a collection",
+            description = "CSV, XLSX, GeoJSON, GeoPackage, KML, KMZ, or a zipped Shapefile.")
     @FileBody
     @PutMapping("/{name}")
     ResponseEntity<CollectionInfo> putCollection(
@@ -125,6 +133,10 @@ class CollectionController {
                     @RequestParam(required = false)
                     @Nullable
                     String crs,
+            @Parameter(description = "The sheet, layer or KML folder to read, if the file has several.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String layer,
             HttpServletRequest request)
             throws IOException {
         Project owner = projects.get(project);
@@ -135,10 +147,12 @@ class CollectionController {
         Uploads.Added added = collections.store(
                 owner,
                 name,
-                known,
-                request.getInputStream(),
+                ReceivedFile.bodyOf(request, settings.maxCollectionSize()),
                 filename,
-                crs == null || crs.isBlank() ? null : Crs.parse(crs));
+                new CollectionReader.Hints(
+                        known,
+                        layer == null || layer.isBlank() ? null : layer,
+                        crs == null || crs.isBlank() ? null : Crs.parse(crs)));
         return added.response(Urls.inProject(project, "collections", name), info(project, added.upload()));
     }
 

@@ -4,7 +4,6 @@ import io.adutora.formats.ScratchFolder;
 import io.adutora.formats.collection.CollectionReader;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
-import io.adutora.formats.crs.Crs;
 import io.adutora.service.Settings;
 import io.adutora.service.project.Project;
 import io.adutora.service.upload.Category;
@@ -16,10 +15,10 @@ import io.adutora.service.web.Urls;
 import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -28,12 +27,16 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Service
 public class FeatureCollections {
     private static final int FEATURES_PER_FLUSH = 500;
+    /** A collection is read whole, and one at the limits takes hundreds of megabytes. */
+    private static final long HEAP_PER_READER_BYTES = 1L << 30;
 
     private final Uploads uploads;
     private final FeatureRepository features;
     private final EntityManager entities;
     private final TransactionTemplate transaction;
     private final Settings settings;
+    private final Semaphore reading =
+            new Semaphore((int) Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_READER_BYTES), true);
 
     FeatureCollections(
             Uploads uploads,
@@ -50,26 +53,23 @@ public class FeatureCollections {
 
     /** Stores the whole file as the name's next version, or nothing. */
     public Uploads.Added store(
-            Project project, String name, Kind kind, InputStream body, @Nullable String filename, @Nullable Crs crs)
+            Project project, String name, InputStream body, @Nullable String filename, CollectionReader.Hints hints)
             throws IOException {
         Urls.checkName("name", name);
         try (ScratchFolder scratch = new ScratchFolder(settings.scratchFolder())) {
             ReceivedFile file = ReceivedFile.receive(body, filename, settings.maxCollectionSize(), scratch);
-            CollectionReader.Contents contents = CollectionReader.read(Files.readAllBytes(file.path()), kind, crs);
-            return transaction.execute(unused -> {
-                Uploads.Added added = uploads.add(project, Category.COLLECTION, name, file);
-                UUID id = added.upload().id();
-                entities.persist(new StoredCollection(id, kind, contents));
-                for (int i = 0; i < contents.items().size(); i++) {
-                    if (i % FEATURES_PER_FLUSH == 0) {
-                        entities.flush();
-                        entities.clear();
-                    }
-                    entities.persist(
-                            new StoredFeature(id, i + 1, contents.items().get(i)));
-                }
-                return added;
-            });
+            reading.acquireUninterruptibly();
+            try {
+                CollectionReader.Contents contents =
+                        CollectionReader.read(file.path(), hints, settings.tableLimits(), scratch);
+                return transaction.execute(unused -> {
+                    Uploads.Added added = uploads.add(project, Category.COLLECTION, name, file);
+                    insert(added.upload().id(), hints.kind(), contents);
+                    return added;
+                });
+            } finally {
+                reading.release();
+            }
         }
     }
 
@@ -86,5 +86,16 @@ public class FeatureCollections {
     StoredCollection collection(Upload upload) {
         return Optional.ofNullable(entities.find(StoredCollection.class, upload.id()))
                 .orElseThrow(() -> Refusal.notFound("The collection was deleted meanwhile, with its project."));
+    }
+
+    private void insert(UUID id, Kind kind, CollectionReader.Contents contents) {
+        entities.persist(new StoredCollection(id, kind, contents));
+        for (int i = 0; i < contents.items().size(); i++) {
+            if (i % FEATURES_PER_FLUSH == 0) {
+                entities.flush();
+                entities.clear();
+            }
+            entities.persist(new StoredFeature(id, i + 1, contents.items().get(i)));
+        }
     }
 }

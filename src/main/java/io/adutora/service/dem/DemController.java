@@ -6,10 +6,12 @@ import io.adutora.engine.terrain.Terrain;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.crs.Crs;
 import io.adutora.formats.raster.VerticalUnit;
+import io.adutora.service.Settings;
 import io.adutora.service.StoredJson;
 import io.adutora.service.project.Projects;
 import io.adutora.service.upload.Category;
 import io.adutora.service.upload.FileBody;
+import io.adutora.service.upload.ReceivedFile;
 import io.adutora.service.upload.Upload;
 import io.adutora.service.upload.UploadVersion;
 import io.adutora.service.upload.Uploads;
@@ -81,8 +83,10 @@ class DemController {
     private final Projects projects;
     private final Uploads uploads;
     private final Dems dems;
+    private final Settings settings;
 
-    DemController(Projects projects, Uploads uploads, Dems dems) {
+    DemController(Projects projects, Uploads uploads, Dems dems, Settings settings) {
+        this.settings = settings;
         this.projects = projects;
         this.uploads = uploads;
         this.dems = dems;
@@ -139,7 +143,8 @@ class DemController {
                 crs == null || crs.isBlank() ? null : Crs.parse(crs),
                 nodata,
                 verticalUnit == null || verticalUnit.isBlank() ? null : VerticalUnit.parse(verticalUnit));
-        Uploads.Added added = dems.store(projects.get(project), name, request.getInputStream(), hints);
+        Uploads.Added added =
+                dems.store(projects.get(project), name, ReceivedFile.bodyOf(request, settings.maxUploadSize()), hints);
         return added.response(Urls.inProject(project, "dems", name), info(project, added.upload()));
     }
 

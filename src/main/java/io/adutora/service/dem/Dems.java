@@ -76,7 +76,7 @@ public class Dems {
                     hints.nodata(),
                     hints.verticalUnit(),
                     settings.maxDemCells(),
-                    settings.maxUploadSize().toBytes());
+                    settings.maxUnpackedSize().toBytes());
             Path stagedTiles = scratch.newFile();
             DemReader.Summary summary;
             decoding.acquireUninterruptibly();

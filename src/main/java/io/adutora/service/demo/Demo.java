@@ -1,5 +1,6 @@
 package io.adutora.service.demo;
 
+import io.adutora.formats.collection.CollectionReader;
 import io.adutora.formats.collection.Kind;
 import io.adutora.formats.crs.Crs;
 import io.adutora.service.Settings;
@@ -80,6 +81,10 @@ class Demo {
                 : address.contains(":") ? "[" + address + "]" : address;
         String root = "http://" + host + ":" + environment.getProperty("local.server.port")
                 + environment.getProperty("server.servlet.context-path", "");
+        if (settings.role() == Settings.Role.WORKER) {
+            LOG.info("Adutora is ready, as a worker. Its health is at {}/actuator/health", root);
+            return;
+        }
         LOG.info("Adutora is ready. Plan at {}/, or try the API at {}/swagger-ui/index.html", root, root);
         if (settings.demo() && claimFirstStart() && projects.find(PROJECT).isEmpty()) {
             try {
@@ -115,14 +120,17 @@ class Demo {
         }
         for (PlanningProcess<?> process : processes.all()) {
             UUID job = jobs.post(project, process.id(), StoredJson.tree(process.exampleInputs()), null);
-            jobs.whenEnded(job, PATIENCE).join();
+            if (settings.role() == Settings.Role.ALL) {
+                jobs.whenEnded(job, PATIENCE).join();
+            }
             LOG.info("Demo {}: {}/jobs/{}/results", process.id(), projectUrl, job);
         }
     }
 
     private void store(Project project, String name, Kind kind, String file) throws IOException {
         try (InputStream body = Objects.requireNonNull(Demo.class.getResourceAsStream("/demo/" + file))) {
-            collections.store(project, name, kind, body, file.replaceFirst(".*/", ""), null);
+            collections.store(
+                    project, name, body, file.replaceFirst(".*/", ""), new CollectionReader.Hints(kind, null, null));
         }
     }
 }

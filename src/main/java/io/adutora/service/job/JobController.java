@@ -17,7 +17,6 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -57,8 +56,16 @@ class JobController {
     private final Processes processes;
     private final Jobs jobs;
     private final JobRepository repository;
+    private final JsonBody body;
 
-    JobController(Projects projects, Uploads uploads, Processes processes, Jobs jobs, JobRepository repository) {
+    JobController(
+            Projects projects,
+            Uploads uploads,
+            Processes processes,
+            Jobs jobs,
+            JobRepository repository,
+            JsonBody body) {
+        this.body = body;
         this.processes = processes;
         this.projects = projects;
         this.uploads = uploads;
@@ -77,13 +84,12 @@ class JobController {
                     @RequestHeader(name = "Idempotency-Key", required = false)
                     @Nullable
                     String idempotencyKey,
-            HttpServletRequest request)
-            throws IOException {
+            HttpServletRequest request) {
         Project owner = projects.get(project);
         if (idempotencyKey != null && (idempotencyKey.isBlank() || idempotencyKey.length() > MAX_KEY_LENGTH)) {
             throw new BadParameterException("Idempotency-Key", "Use 1 to " + MAX_KEY_LENGTH + " characters.");
         }
-        String id = jobs.post(owner, process, inputsIn(JsonBody.read(request)), idempotencyKey)
+        String id = jobs.post(owner, process, inputsIn(body.read(request)), idempotencyKey)
                 .toString();
         String jobsUrl = Urls.inProject(project, "jobs");
         return ResponseEntity.created(URI.create(jobsUrl + "/" + id)).body(status(jobs.get(owner, id), jobsUrl));

@@ -1,11 +1,13 @@
 package io.adutora.service.job;
 
 import io.adutora.service.Now;
+import io.adutora.service.Settings;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -20,7 +22,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps this process and the database in step: it stores progress, stops jobs that were dismissed, and wakes clients that
+ * Keeps this process and the database in step: it stores progress, stops jobs that were dismissed or are overdue, and wakes clients that
  * wait. What happens in this process acts at once; what another node does is seen within one round.
  */
 @Component
@@ -31,6 +33,8 @@ class JobMonitor {
     private record Waiter(UUID jobId, CompletableFuture<Void> ended) {}
 
     private final JobRepository repository;
+    private final Duration maxJobTime;
+    private final HeapWatch heap = new HeapWatch();
     private final Set<RunningJob> running = ConcurrentHashMap.newKeySet();
     private final Set<Waiter> waiters = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -41,18 +45,30 @@ class JobMonitor {
     private final ScheduledFuture<?> rounds;
     private volatile boolean closing;
 
-    JobMonitor(JobRepository repository) {
+    JobMonitor(JobRepository repository, Settings settings) {
+        this.maxJobTime = settings.maxJobTime();
         this.repository = repository;
         this.rounds = clock.scheduleWithFixedDelay(this::round, ROUND_MS, ROUND_MS, TimeUnit.MILLISECONDS);
     }
 
     RunningJob watch(UUID id, int attempt) {
-        RunningJob job = new RunningJob(id, attempt, running::remove);
+        RunningJob job = new RunningJob(id, attempt, heap, running::remove);
         running.add(job);
         if (closing) {
             job.stop();
         }
         return job;
+    }
+
+    int runningHere() {
+        return running.size();
+    }
+
+    /** Throws {@link CancellationException} once the service is stopping. */
+    void checkOpen() {
+        if (closing) {
+            throw new CancellationException();
+        }
     }
 
     CompletableFuture<Void> whenEnded(UUID id, Duration patience) {
@@ -87,6 +103,17 @@ class JobMonitor {
     private void round() {
         try {
             for (RunningJob job : running) {
+                if (job.age().compareTo(maxJobTime) > 0
+                        && repository.finish(
+                                        job.id,
+                                        job.attempt,
+                                        Status.FAILED,
+                                        "The job ran for " + maxJobTime.toSeconds()
+                                                + " s, the most that this service allows. Make the problem smaller, or raise adutora.max-job-time.",
+                                        Now.instant())
+                                == 1) {
+                    job.markOverdue();
+                }
                 boolean mine = job.takeNews()
                         .map(news -> repository.report(job.id, job.attempt, news.percent(), news.stage(), Now.instant())
                                 == 1)

@@ -21,6 +21,13 @@ interface JobRepository extends JpaRepository<Job, UUID> {
 
     long countByProjectId(UUID projectId);
 
+    long countByStatus(Status status);
+
+    long countByStatusAndProjectId(Status status, UUID projectId);
+
+    @Query("select min(createdAt) from Job where status = ACCEPTED")
+    Optional<Instant> oldestWaiting();
+
     @Query("from Job where projectId = :projectId order by createdAt desc, id limit :limit offset :offset")
     List<Job> newestFirst(UUID projectId, int offset, int limit);
 
@@ -52,7 +59,7 @@ interface JobRepository extends JpaRepository<Job, UUID> {
                     + STILL_MINE)
     int finish(UUID id, int attempt, Status status, String message, Instant now);
 
-    /** An orderly stop is not the job's fault, so its start is not counted. */
+    /** An orderly stop, or an outage of the database, is not the job's fault, so its start is not counted. */
     @Transactional
     @Modifying
     @Query(

@@ -2,6 +2,7 @@ package io.adutora.service.job;
 
 import io.adutora.engine.NoPlanException;
 import io.adutora.formats.BadInputException;
+import io.adutora.service.Causes;
 import io.adutora.service.Now;
 import io.adutora.service.StoredJson;
 import io.adutora.service.process.JobContext;
@@ -9,14 +10,15 @@ import io.adutora.service.process.Processes;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.upload.Uploads;
 import io.adutora.service.web.Refusal;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Runs one job to its end. A job may be handed over more than once, and still ends once. */
 @Component
@@ -24,75 +26,135 @@ class JobRunner {
     private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
     private static final int MAX_ATTEMPTS = 3;
 
+    private enum Outcome {
+        SUCCESSFUL,
+        FAILED,
+        /** Dismissed, deleted, or taken over by another worker. */
+        STOPPED,
+        REQUEUED
+    }
+
     private final JobRepository repository;
-    private final ResultStore results;
+    private final JobRecords records;
     private final Processes processes;
     private final Uploads uploads;
     private final JobMonitor monitor;
-    private final TransactionTemplate transaction;
+    private final JobMetrics metrics;
+    private final Turns turns = new Turns();
 
     JobRunner(
             JobRepository repository,
-            ResultStore results,
+            JobRecords records,
             Processes processes,
             Uploads uploads,
             JobMonitor monitor,
-            TransactionTemplate transaction) {
+            JobMetrics metrics) {
         this.repository = repository;
-        this.results = results;
+        this.records = records;
         this.processes = processes;
         this.uploads = uploads;
         this.monitor = monitor;
-        this.transaction = transaction;
+        this.metrics = metrics;
     }
 
-    /** Throws only when the job should be tried again later. */
-    void run(UUID id) {
+    /** False, or an exception, if the job should be tried again later. */
+    boolean run(UUID id) {
         Job job = repository.findById(id).orElse(null);
-        if (job == null || repository.start(id, job.attempt, Now.instant()) == 0) {
-            return;
+        if (job == null || job.status.isFinal()) {
+            return true;
         }
         int attempt = job.attempt + 1;
-        try (RunningJob running = monitor.watch(id, attempt)) {
-            if (attempt > MAX_ATTEMPTS) {
-                throw new NoPlanException("The job was interrupted " + MAX_ATTEMPTS
-                        + " times, and is not tried again. It may be too large for the service.");
+        // The last try is alone, so that a job that keeps killing its worker takes no other job with it.
+        try (MDC.MDCCloseable unused = MDC.putCloseable("job", id.toString());
+                Turns.Turn turn = turns.take(attempt == MAX_ATTEMPTS, monitor::checkOpen)) {
+            monitor.checkOpen();
+            if (repository.start(id, job.attempt, Now.instant()) == 0) {
+                return false;
             }
-            JobContext context = new JobContext(uploads.byIds(job.uploadIds), job.currency);
-            ResultDocument result = processes
-                    .get(job.processId)
-                    .prepareJson(StoredJson.tree(job.inputsJson), context)
-                    .solve(running);
-            String document = StoredJson.write(result);
-            transaction.executeWithoutResult(unused -> {
-                if (repository.finish(id, attempt, Status.SUCCESSFUL, "Done", Now.instant()) == 1) {
-                    results.insert(id, document);
-                }
-            });
-        } catch (CancellationException stopped) {
-            if (repository.putBack(id, attempt, Now.instant()) == 1) {
-                throw new CancellationException(
-                        "Job " + id + " goes back to the queue, because the service is stopping");
+            LOG.info("Started: {}, attempt {}", job.processId, attempt);
+            metrics.started(job);
+            try (RunningJob running = monitor.watch(id, attempt)) {
+                Outcome outcome = attempt(job, running, turn);
+                String name = outcome.name().toLowerCase(Locale.ROOT);
+                LOG.info("Ended: {} after {} ms", name, running.age().toMillis());
+                metrics.ended(job, name, running.age());
+                return outcome != Outcome.REQUEUED;
             }
-            return;
-        } catch (NoPlanException | BadInputException | Refusal e) {
-            fail(id, attempt, String.valueOf(e.getMessage()));
-        } catch (DataAccessException | TransactionException databaseTrouble) {
-            throw databaseTrouble;
-        } catch (OutOfMemoryError e) {
-            fail(
-                    id,
-                    attempt,
-                    "The job ran out of memory. Make the problem smaller, or give the service a larger heap.");
-        } catch (RuntimeException | StackOverflowError e) {
-            LOG.error("Job {} failed", id, e);
-            fail(id, attempt, "The service failed while running the job. Its log has the cause, under the job's id.");
+        } catch (CancellationException stopping) {
+            return false;
         }
-        monitor.ended(id);
     }
 
-    private void fail(UUID id, int attempt, String message) {
-        // Messages quote users' text, and PostgreSQL cannot store this one character.
-        repository.finish(id, attempt, Status.FAILED, message.replace('\0', ' '), Now.instant());
+    private Outcome attempt(Job job, RunningJob running, Turns.Turn turn) {
+        if (running.attempt > MAX_ATTEMPTS) {
+            return fail(
+                    running,
+                    "The job was interrupted " + MAX_ATTEMPTS
+                            + " times, and is not tried again. It may be too large for the service.");
+        }
+        try {
+            ResultDocument result = solveWithRoom(job, running, turn);
+            if (!records.succeed(running, StoredJson.write(result))) {
+                return stopped(running);
+            }
+            metrics.solved(job, result);
+            return Outcome.SUCCESSFUL;
+        } catch (CancellationException e) {
+            return stopped(running);
+        } catch (NoPlanException | BadInputException | Refusal e) {
+            return fail(running, String.valueOf(e.getMessage()));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            if (Causes.isLackOfMemory(e)) {
+                return fail(
+                        running,
+                        "The job ran out of memory. Make the problem smaller, or give the service a larger heap.");
+            }
+            if (Causes.isDatabaseOutage(e)) {
+                return stopped(running);
+            }
+            if (e instanceof DataAccessException || e instanceof TransactionException) {
+                // A deadlock, say. Another attempt may succeed.
+                throw e;
+            }
+            if (!repository.isStillMine(running.id, running.attempt)) {
+                return Outcome.STOPPED;
+            }
+            LOG.error("The job failed", e);
+            return fail(
+                    running, "The service failed while running the job. Its log has the cause, under the job's id.");
+        }
+    }
+
+    /** Any of the jobs that share a heap may be the one that finds it full. */
+    private ResultDocument solveWithRoom(Job job, RunningJob running, Turns.Turn turn) {
+        try {
+            return solve(job, running);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (!Causes.isLackOfMemory(e) || !turn.hadCompany()) {
+                throw e;
+            }
+        }
+        LOG.warn("The heap was full, so the job starts again when it can run alone");
+        turn.close();
+        try (Turns.Turn unused = turns.take(true, running::waitForMemory)) {
+            running.restartClock();
+            return solve(job, running);
+        }
+    }
+
+    private ResultDocument solve(Job job, RunningJob running) {
+        JobContext context = new JobContext(uploads.byIds(job.uploadIds), job.currency);
+        return processes
+                .get(job.processId)
+                .prepareJson(StoredJson.tree(job.inputsJson), context)
+                .solve(running);
+    }
+
+    private Outcome fail(RunningJob running, String message) {
+        return records.fail(running, message) ? Outcome.FAILED : Outcome.STOPPED;
+    }
+
+    private Outcome stopped(RunningJob running) {
+        return running.isOverdue() ? Outcome.FAILED : records.putBack(running) ? Outcome.REQUEUED : Outcome.STOPPED;
     }
 }

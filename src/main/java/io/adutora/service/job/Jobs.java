@@ -3,20 +3,24 @@ package io.adutora.service.job;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import io.adutora.formats.BadInputException;
 import io.adutora.service.Now;
+import io.adutora.service.Settings;
 import io.adutora.service.StoredJson;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.PlanningProcess;
 import io.adutora.service.process.Processes;
 import io.adutora.service.project.Project;
 import io.adutora.service.upload.Uploads;
+import io.adutora.service.web.Ids;
 import io.adutora.service.web.Refusal;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -33,6 +37,9 @@ public class Jobs {
     private final Scheduler scheduler;
     private final EntityManager entities;
     private final TransactionTemplate transaction;
+    private final Settings settings;
+    /** By project, so that posts made at once cannot pass the limit together. */
+    private final Object[] gates = Stream.generate(Object::new).limit(64).toArray();
 
     Jobs(
             JobRepository repository,
@@ -42,7 +49,9 @@ public class Jobs {
             JobMonitor monitor,
             Scheduler scheduler,
             EntityManager entities,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            Settings settings) {
+        this.settings = settings;
         this.repository = repository;
         this.results = results;
         this.processes = processes;
@@ -64,17 +73,9 @@ public class Jobs {
         process.prepareJson(inputs, context);
         Job job = new Job(project, processId, inputs, context.usedUploadIds(), idempotencyKey);
         try {
-            // One transaction, so that there is never a job without its place in the queue.
-            transaction.executeWithoutResult(unused -> {
-                entities.persist(job);
-                repository.flush();
-                scheduler.scheduleIfNotExists(
-                        JobQueue.TASK.instance(job.id.toString()).scheduledTo(job.createdAt));
-            });
+            queue(project, job);
         } catch (DataIntegrityViolationException e) {
-            return earlierJob(project, processId, inputs, idempotencyKey)
-                    .orElseThrow(() -> new Refusal(
-                            HttpStatus.CONFLICT, "The project changed while the job was being posted. Post it again."));
+            return earlierJob(project, processId, inputs, idempotencyKey).orElseThrow(Jobs::changedMeanwhile);
         }
         scheduler.triggerCheckForDueExecutions();
         return job.id;
@@ -86,10 +87,8 @@ public class Jobs {
     }
 
     Job get(Project project, String id) {
-        Optional<UUID> uuid = Optional.of(id)
-                .filter(text -> text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
-                .map(UUID::fromString);
-        return uuid.flatMap(known -> repository.findByProjectIdAndId(project.id(), known))
+        return Ids.parse(id)
+                .flatMap(known -> repository.findByProjectIdAndId(project.id(), known))
                 .orElseThrow(
                         () -> Refusal.notFound("The project has no job '" + id + "'. GET jobs lists those it has."));
     }
@@ -100,6 +99,36 @@ public class Jobs {
             results.delete(job.id);
         });
         monitor.ended(job.id);
+    }
+
+    private void queue(Project project, Job job) {
+        synchronized (gates[Math.floorMod(project.id().hashCode(), gates.length)]) {
+            // One transaction, so that there is never a job without its place in the queue.
+            transaction.executeWithoutResult(unused -> {
+                checkRoom(project);
+                if (uploads.isAnyDueForReclaiming(job.uploadIds)) {
+                    throw changedMeanwhile();
+                }
+                entities.persist(job);
+                repository.flush();
+                scheduler.scheduleIfNotExists(
+                        JobQueue.TASK.instance(job.id.toString()).scheduledTo(job.createdAt));
+            });
+        }
+    }
+
+    private void checkRoom(Project project) {
+        if (repository.countByStatusAndProjectId(Status.ACCEPTED, project.id()) >= settings.maxQueuedJobs()) {
+            throw new Refusal(
+                            HttpStatus.TOO_MANY_REQUESTS,
+                            "A project may have " + settings.maxQueuedJobs()
+                                    + " jobs waiting. Post again when some have started, or dismiss some.")
+                    .with(HttpHeaders.RETRY_AFTER, "10");
+        }
+    }
+
+    private static Refusal changedMeanwhile() {
+        return new Refusal(HttpStatus.CONFLICT, "The project changed while the job was being posted. Post it again.");
     }
 
     private Optional<UUID> earlierJob(

@@ -7,6 +7,7 @@ import io.adutora.service.StoredJson;
 import io.adutora.service.collection.Layer;
 import io.adutora.service.collection.Layers;
 import io.adutora.service.project.Project;
+import io.adutora.service.web.Ids;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
@@ -25,8 +26,7 @@ import tools.jackson.databind.JsonNode;
 /** Each finished job's pipes and points, as collections named job-ID-pipes and job-ID-points. */
 @Component
 class ResultLayers implements Layers {
-    private static final Pattern NAME =
-            Pattern.compile("job-(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})-(pipes|points)");
+    private static final Pattern NAME = Pattern.compile("job-(" + Ids.PATTERN + ")-(pipes|points)");
     private static final List<String> KINDS = List.of("pipes", "points");
     private static final int CACHED_FEATURES = 30_000;
 

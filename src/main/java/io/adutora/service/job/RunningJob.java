@@ -1,6 +1,7 @@
 package io.adutora.service.job;
 
 import io.adutora.engine.Progress;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -13,12 +14,16 @@ final class RunningJob implements Progress, AutoCloseable {
 
     final UUID id;
     final int attempt;
+    private final HeapWatch heap;
     private final Consumer<RunningJob> onClose;
+    private volatile long startedNanos = System.nanoTime();
+    private volatile boolean isOverdue;
     private volatile Report latest = new Report(0, "Starting");
     private volatile boolean stopped;
     private Report stored = latest;
 
-    RunningJob(UUID id, int attempt, Consumer<RunningJob> onClose) {
+    RunningJob(UUID id, int attempt, HeapWatch heap, Consumer<RunningJob> onClose) {
+        this.heap = heap;
         this.id = id;
         this.attempt = attempt;
         this.onClose = onClose;
@@ -26,9 +31,8 @@ final class RunningJob implements Progress, AutoCloseable {
 
     @Override
     public void report(double fraction, String stage) {
-        if (stopped) {
-            throw new CancellationException();
-        }
+        checkWanted();
+        heap.check();
         int percent = Math.min(99, (int) (100 * fraction));
         if (percent > latest.percent() || !stage.equals(latest.stage())) {
             latest = new Report(Math.max(percent, latest.percent()), stage);
@@ -40,6 +44,35 @@ final class RunningJob implements Progress, AutoCloseable {
         Report before = stored;
         stored = latest;
         return stored.equals(before) ? Optional.empty() : Optional.of(stored);
+    }
+
+    /** The wait is not counted as the job's time. */
+    void waitForMemory() {
+        checkWanted();
+        restartClock();
+        latest = new Report(0, "Waiting for memory that other jobs hold");
+    }
+
+    void restartClock() {
+        startedNanos = System.nanoTime();
+    }
+
+    Duration age() {
+        return Duration.ofNanos(System.nanoTime() - startedNanos);
+    }
+
+    void markOverdue() {
+        isOverdue = true;
+    }
+
+    boolean isOverdue() {
+        return isOverdue;
+    }
+
+    private void checkWanted() {
+        if (stopped) {
+            throw new CancellationException();
+        }
     }
 
     void stop() {

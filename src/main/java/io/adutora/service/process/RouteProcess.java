@@ -96,8 +96,7 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
                 .maxSlopePercent(Objects.requireNonNullElse(inputs.maxSlopePercent(), Double.POSITIVE_INFINITY))
                 .straighten(Objects.requireNonNullElse(inputs.straighten(), true))
                 .alternatives(Objects.requireNonNullElse(inputs.alternatives(), 0))
-                .timeLimit(Duration.ofNanos(
-                        (long) (1e9 * Objects.requireNonNullElse(inputs.timeLimitS(), DEFAULT_TIME_LIMIT_S))))
+                .timeLimit(Efforts.timeLimit(inputs.timeLimitS(), DEFAULT_TIME_LIMIT_S, settings))
                 .memoryLimitBytes(settings.jobMemoryBytes());
         double destinyWeight = Objects.requireNonNullElse(inputs.destinyWeight(), 1.0);
         if ("mapr".equals(inputs.method())) {

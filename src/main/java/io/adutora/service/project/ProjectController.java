@@ -1,5 +1,6 @@
 package io.adutora.service.project;
 
+import io.adutora.service.web.Access;
 import io.adutora.service.web.Binder;
 import io.adutora.service.web.JsonBody;
 import io.adutora.service.web.Link;
@@ -13,10 +14,10 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -65,25 +66,26 @@ class ProjectController {
 
     private final Projects projects;
     private final ProjectRepository repository;
+    private final JsonBody body;
 
-    ProjectController(Projects projects, ProjectRepository repository) {
+    ProjectController(Projects projects, ProjectRepository repository, JsonBody body) {
+        this.body = body;
         this.projects = projects;
         this.repository = repository;
     }
 
-    @Operation(summary = "List the projects")
+    @Operation(summary = "List the projects that the caller may read")
     @GetMapping(Urls.PROJECTS)
     ProjectList listProjects(
             @Parameter(description = Page.LIMIT_DESCRIPTION) @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @Parameter(description = Page.OFFSET_DESCRIPTION) @RequestParam(defaultValue = "0") int offset) {
         Page page = new Page(offset, limit);
-        long total = repository.count();
-        return new ProjectList(
-                repository.page(page.offset(), page.limit()).stream()
-                        .map(ProjectController::landingPage)
-                        .toList(),
-                total,
-                page.links(total, Link.JSON));
+        Access access = Access.current();
+        long total = access.isAdmin() ? repository.count() : repository.countBySlugIn(access.readable());
+        Stream<Project> found = access.isAdmin()
+                ? repository.page(page.offset(), page.limit()).stream()
+                : page.slice(repository.findBySlugInOrderBySlug(access.readable()));
+        return new ProjectList(found.map(ProjectController::landingPage).toList(), total, page.links(total, Link.JSON));
     }
 
     @Operation(summary = "Make a project, or change its details")
@@ -91,9 +93,8 @@ class ProjectController {
     @ApiResponse(responseCode = "201", description = "The project was made.")
     @ApiResponse(responseCode = "200", description = "It existed, and keeps whatever the body leaves out.")
     @PutMapping(Urls.PROJECT)
-    ResponseEntity<ProjectPage> putProject(@PathVariable String project, HttpServletRequest request)
-            throws IOException {
-        ProjectDetails details = Binder.bind(JsonBody.read(request), ProjectDetails.class);
+    ResponseEntity<ProjectPage> putProject(@PathVariable String project, HttpServletRequest request) {
+        ProjectDetails details = Binder.bind(body.read(request), ProjectDetails.class);
         Projects.Saved saved = projects.put(project, details.name(), details.currency());
         return (saved.isNew() ? ResponseEntity.created(URI.create(Urls.inProject(project))) : ResponseEntity.ok())
                 .body(landingPage(saved.project()));

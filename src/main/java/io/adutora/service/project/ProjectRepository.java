@@ -1,6 +1,7 @@
 package io.adutora.service.project;
 
 import jakarta.persistence.LockModeType;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,6 +15,10 @@ interface ProjectRepository extends JpaRepository<Project, UUID> {
 
     @Query("from Project order by slug limit :limit offset :offset")
     List<Project> page(int offset, int limit);
+
+    long countBySlugIn(Collection<String> slugs);
+
+    List<Project> findBySlugInOrderBySlug(Collection<String> slugs);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Project> findLockedById(UUID id);

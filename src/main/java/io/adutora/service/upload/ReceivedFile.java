@@ -2,8 +2,10 @@ package io.adutora.service.upload;
 
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.ScratchFolder;
+import io.adutora.service.Sha256;
 import io.adutora.service.web.BadParameterException;
 import io.adutora.service.web.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,12 @@ public record ReceivedFile(Path path, @Nullable String filename, long sizeBytes,
     private static final Pattern FORM_PART = Pattern.compile("(?is)--[^\\r\\n]+\\r\\nContent-Disposition: form-data.*");
     private static final Pattern PLAIN_FILENAME = Pattern.compile("\\P{Cntrl}{0,255}");
 
+    /** Refuses at once a body that says that it is too large. */
+    public static InputStream bodyOf(HttpServletRequest request, DataSize limit) throws IOException {
+        checkSize(request.getContentLengthLong(), limit);
+        return request.getInputStream();
+    }
+
     public static ReceivedFile receive(
             InputStream body, @Nullable String filename, DataSize limit, ScratchFolder scratch) throws IOException {
         if (filename != null && !PLAIN_FILENAME.matcher(filename).matches()) {
@@ -30,7 +37,7 @@ public record ReceivedFile(Path path, @Nullable String filename, long sizeBytes,
                     "filename", "Use at most 255 characters, none of them a control character.");
         }
         Path path = scratch.newFile();
-        MessageDigest digest = newDigest();
+        MessageDigest digest = Sha256.newDigest();
         long size = 0;
         try (OutputStream out = Files.newOutputStream(path)) {
             byte[] buffer = new byte[1 << 16];
@@ -43,11 +50,7 @@ public record ReceivedFile(Path path, @Nullable String filename, long sizeBytes,
                             "The body is a multipart form. Send the file itself as the body: curl -T FILE, not curl -F.");
                 }
                 size += count;
-                if (size > limit.toBytes()) {
-                    throw new Refusal(
-                            HttpStatus.CONTENT_TOO_LARGE,
-                            "The file is over the limit of " + limit.toBytes() + " bytes. Clip or compress it.");
-                }
+                checkSize(size, limit);
                 digest.update(buffer, 0, count);
                 out.write(buffer, 0, count);
             }
@@ -66,11 +69,11 @@ public record ReceivedFile(Path path, @Nullable String filename, long sizeBytes,
         }
     }
 
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
+    private static void checkSize(long sizeBytes, DataSize limit) {
+        if (sizeBytes > limit.toBytes()) {
+            throw new Refusal(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "The file is over the limit of " + limit.toBytes() + " bytes. Clip or compress it.");
         }
     }
 }

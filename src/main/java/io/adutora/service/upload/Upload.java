@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a DEM or a collection. Only whether it is the current one ever changes. */
+/** One version of a DEM or a collection. Only whether it is current, and whether it is still needed, ever change. */
 @Entity
 public class Upload {
     @Id
@@ -26,6 +26,9 @@ public class Upload {
 
     @SuppressWarnings("unused") // Queries read it.
     private boolean isCurrent;
+
+    @SuppressWarnings("unused") // Queries read it.
+    private @Nullable Instant unusedSince;
 
     private @Nullable String filename;
     private long sizeBytes;

@@ -1,5 +1,6 @@
 package io.adutora.service.upload;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.data.jpa.repository.JpaRepository;
@@ -18,4 +19,6 @@ interface UploadRepository extends JpaRepository<Upload, UUID> {
     @Query(
             "update Upload set isCurrent = false where projectId = :projectId and category = :category and name = :name and isCurrent = true")
     int retire(UUID projectId, Category category, String name);
+
+    boolean existsByIdInAndUnusedSinceNotNull(Collection<UUID> ids);
 }

@@ -53,6 +53,10 @@ public class Uploads {
         return repository.findAllById(ids);
     }
 
+    public boolean isAnyDueForReclaiming(Collection<UUID> ids) {
+        return !ids.isEmpty() && repository.existsByIdInAndUnusedSinceNotNull(ids);
+    }
+
     /** The version becomes current when the caller's transaction, which stores its content, commits. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Added add(Project project, Category category, String name, ReceivedFile file) {
@@ -62,7 +66,7 @@ public class Uploads {
         return new Added(repository.saveAndFlush(new Upload(project.id(), category, name, version, file)), isNewName);
     }
 
-    /** Frees the name. Its versions stay, for the jobs that use them. */
+    /** Frees the name. Its versions stay while jobs refer to them. */
     @Transactional
     public void remove(Project project, Category category, String name) {
         projects.lock(project);

@@ -1,32 +1,47 @@
 package io.adutora.service.web;
 
 import io.adutora.formats.table.JsonErrors;
+import io.adutora.service.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads a JSON body whatever its content type says, since curl -d calls everything a form. */
-public final class JsonBody {
-    private static final int MAX_BYTES = 1 << 20;
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
+@Component
+public class JsonBody {
+    private final int maxBytes;
+    private final int maxDepth;
+    private final JsonMapper json;
 
-    private JsonBody() {}
+    JsonBody(Settings settings) {
+        maxBytes = (int) Math.min(Integer.MAX_VALUE - 1, settings.maxJsonSize().toBytes());
+        maxDepth = settings.maxJsonDepth();
+        json = JsonErrors.mapperWithDepth(maxDepth)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
+    }
 
     /** An empty body is an empty object. */
-    public static JsonNode read(HttpServletRequest request) throws IOException {
-        byte[] bytes = request.getInputStream().readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, "A JSON body may have 1 MB. Upload tables as collections.");
-        }
+    public JsonNode read(HttpServletRequest request) {
         try {
-            JsonNode body = JSON.readTree(bytes);
-            return body.isMissingNode() ? JSON.createObjectNode() : body;
+            byte[] bytes = request.getInputStream().readNBytes(maxBytes + 1);
+            if (bytes.length > maxBytes) {
+                throw new Refusal(
+                        HttpStatus.CONTENT_TOO_LARGE,
+                        "A JSON body may have " + maxBytes + " bytes. Upload tables as collections.");
+            }
+            JsonNode body = json.readTree(bytes);
+            return body.isMissingNode() ? json.createObjectNode() : body;
+        } catch (IOException e) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "The body broke off before its end. Send it again.");
+        } catch (StreamConstraintsException e) {
+            throw JsonErrors.pastLimit(maxDepth);
         } catch (JacksonException e) {
             throw new Refusal(HttpStatus.BAD_REQUEST, "The body is not valid JSON: " + JsonErrors.describe(e));
         }

@@ -2,6 +2,7 @@ package io.adutora.service.web;
 
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
+import io.adutora.service.Causes;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
@@ -55,7 +56,7 @@ class ProblemHandler {
 
     @ExceptionHandler
     ResponseEntity<Problem> refused(Refusal e, HttpServletRequest request) {
-        return problem(e.status, String.valueOf(e.getMessage()), List.of(), request, HttpHeaders.EMPTY);
+        return problem(e.status, String.valueOf(e.getMessage()), List.of(), request, e.headers);
     }
 
     @ExceptionHandler
@@ -73,6 +74,23 @@ class ProblemHandler {
             HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
             String detail = Objects.requireNonNullElse(known.getBody().getDetail(), status.getReasonPhrase());
             return problem(status, detail, List.of(), request, known.getHeaders());
+        }
+        if (Causes.isLackOfMemory(e)) {
+            LOG.warn("{} {} found the heap full", request.getMethod(), request.getRequestURI());
+            return refused(
+                    request.getMethod().matches("PUT|POST")
+                            ? new Refusal(
+                                    HttpStatus.CONTENT_TOO_LARGE,
+                                    "This needs more memory than the service has free. Make it smaller, or give the service a larger heap.")
+                            : Refusal.unavailable(
+                                    "The service is short of memory. Try again shortly, or ask for less at once."),
+                    request);
+        }
+        if (Causes.isDatabaseOutage(e)) {
+            return refused(
+                    Refusal.unavailable(
+                            "The database does not answer. Try again shortly; an Idempotency-Key makes a post safe to repeat."),
+                    request);
         }
         LOG.error("{} {} failed", request.getMethod(), request.getRequestURI(), e);
         return refused(

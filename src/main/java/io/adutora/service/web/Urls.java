@@ -10,7 +10,8 @@ import org.springframework.web.util.UriUtils;
 
 /** Addresses as the client of the current request sees them. */
 public final class Urls {
-    public static final String PROJECTS = "/api/v1/projects";
+    public static final String API = "/api/v1";
+    public static final String PROJECTS = API + "/projects";
     public static final String PROJECT = PROJECTS + "/{project}";
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}._-]{0,63}");

@@ -6,11 +6,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.List;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
-import org.springframework.web.servlet.config.annotation.CorsRegistry;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.util.UriComponentsBuilder;
@@ -27,14 +28,10 @@ class WebConfiguration implements WebMvcConfigurer {
         this.settings = settings;
     }
 
-    @Override
-    public void addCorsMappings(CorsRegistry registry) {
-        if (!settings.corsOrigins().isEmpty()) {
-            registry.addMapping("/**")
-                    .allowedOriginPatterns(settings.corsOrigins().toArray(String[]::new))
-                    .allowedMethods("GET", "HEAD", "PUT", "POST", "DELETE")
-                    .exposedHeaders("Location", "ETag", "Content-Disposition");
-        }
+    /** A client that asks before it sends a large file hears of a refusal without sending it. */
+    @Bean
+    TomcatConnectorCustomizer continueOnlyWhenRead() {
+        return connector -> connector.setProperty("continueResponseTiming", "onRead");
     }
 
     @Override
@@ -42,6 +39,10 @@ class WebConfiguration implements WebMvcConfigurer {
         registry.addInterceptor(new HandlerInterceptor() {
                     @Override
                     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+                        if (settings.role() == Settings.Role.WORKER) {
+                            throw Refusal.notFound(
+                                    "This node is a worker, and serves only its probes and metrics. Call a node with the API.");
+                        }
                         if (handler instanceof HandlerMethod method) {
                             refuseUnknownParameters(request, method);
                         }

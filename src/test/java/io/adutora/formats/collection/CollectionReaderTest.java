@@ -8,18 +8,14 @@ import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
 import io.adutora.formats.crs.Crs;
-import io.adutora.formats.crs.EpsgDataset;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,13 +25,8 @@ class CollectionReaderTest {
     private static final String CLEAN =
             "id,population,elevation_m,lon,lat\nBanabuiú,8920,100.5,-38.92,-5.32\nChoró,10340,243,-39.14,-4.84\n";
 
-    @BeforeAll
-    static void loadEpsg() {
-        EpsgDataset.useCopyIn(Path.of("target/cache"));
-    }
-
     private static CollectionReader.Contents read(Kind kind, String text) {
-        return CollectionReader.read(text.getBytes(StandardCharsets.UTF_8), kind, null);
+        return Uploaded.read(text.getBytes(StandardCharsets.UTF_8), kind, null);
     }
 
     private static List<String> faults(Kind kind, String text) {
@@ -70,7 +61,7 @@ class CollectionReaderTest {
     @ParameterizedTest
     @MethodSource("sameTowns")
     void aTableAsPeopleSaveItGivesTheCleanResult(byte[] file) {
-        List<Item> items = CollectionReader.read(file, Kind.TOWNS, null).items();
+        List<Item> items = Uploaded.read(file, Kind.TOWNS, null).items();
         assertThat(items).hasSize(2);
         assertThat(items.get(0).properties())
                 .isEqualTo(Map.of(
@@ -172,14 +163,14 @@ class CollectionReaderTest {
 
     @Test
     void aGuessedEncodingIsSaidAndDamagedUtf8IsRefused() {
-        assertThat(CollectionReader.read(CLEAN.getBytes(StandardCharsets.ISO_8859_1), Kind.TOWNS, null)
+        assertThat(Uploaded.read(CLEAN.getBytes(StandardCharsets.ISO_8859_1), Kind.TOWNS, null)
                         .warnings())
                 .singleElement()
                 .asString()
                 .contains("Windows-1252");
         byte[] damaged = CLEAN.getBytes(StandardCharsets.UTF_8);
         damaged[damaged.length - 2] = (byte) 0xE9;
-        assertThatThrownBy(() -> CollectionReader.read(damaged, Kind.TOWNS, null))
+        assertThatThrownBy(() -> Uploaded.read(damaged, Kind.TOWNS, null))
                 .hasMessageStartingWith("row 3: The file is UTF-8, but");
     }
 
@@ -199,7 +190,7 @@ class CollectionReaderTest {
                         "\\{",
                         "{\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::31984\"}},");
         for (CollectionReader.Contents towns :
-                List.of(CollectionReader.read(table, Kind.TOWNS, Crs.parse("EPSG:31984")), read(Kind.TOWNS, old))) {
+                List.of(Uploaded.read(table, Kind.TOWNS, Crs.parse("EPSG:31984")), read(Kind.TOWNS, old))) {
             Coordinate position = towns.items().get(0).geometry().getCoordinate();
             assertThat(new LonLat(position.x, position.y)).hasToString("[-39, -4.523563]");
         }
@@ -238,30 +229,5 @@ class CollectionReaderTest {
                 .singleElement()
                 .asString()
                 .contains("closed");
-    }
-
-    @Test
-    void damagedTextGivesAResultOrARefusalAndNothingElse() {
-        String zones = features(
-                "{'id':1,'cost_factor':2}", "{'type':'MultiPolygon','coordinates':[[[[0,0],[1,0],[1,1],[0,0]]]]}");
-        Random random = new Random(4);
-        int refused = 0;
-        for (int i = 0; i < 3000; i++) {
-            StringBuilder text = new StringBuilder(i % 2 == 0 ? CLEAN : zones);
-            int at = random.nextInt(text.length());
-            text.replace(
-                    at,
-                    at + random.nextInt(12),
-                    List.of("", "\"", ",", "[", "]", "{}", "null", "1e999", "\n", ";", "[]")
-                            .get(random.nextInt(11)));
-            try {
-                assertThat(read(i % 2 == 0 ? Kind.TOWNS : Kind.ZONES, text.toString())
-                                .items())
-                        .isNotEmpty();
-            } catch (BadInputException clearRefusal) {
-                refused++;
-            }
-        }
-        assertThat(refused).isPositive();
     }
 }

@@ -1,0 +1,112 @@
+package io.adutora.formats.table;
+
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.Unpacker;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A Shapefile in a zip: shapes from its .shp, cells from its .dbf, and the CRS from its .prj. */
+final class ShapefileTable {
+    private static final int MAX_SIDECAR_BYTES = 1 << 16;
+
+    private final ZipFile zip;
+    private final Map<String, ZipEntry> files;
+    private final Unpacker unpacker;
+
+    ShapefileTable(ZipFile zip, Map<String, ZipEntry> files, Unpacker unpacker) {
+        this.zip = zip;
+        this.files = files;
+        this.unpacker = unpacker;
+    }
+
+    Table read(Sought sought, Tally tally) throws IOException {
+        Map<String, String> stems = stemsByLayer();
+        String layer = sought.choose(
+                "Shapefile", List.copyOf(stems.keySet()), name -> columns(Objects.requireNonNull(stems.get(name))));
+        String stem = Objects.requireNonNull(stems.get(layer));
+        unpacker.checkRoomFor(List.of(part(stem, ".shp"), part(stem, ".dbf")));
+        try (InputStream shp = Files.newInputStream(unpacker.toFile(zip, part(stem, ".shp")));
+                InputStream dbf = Files.newInputStream(unpacker.toFile(zip, part(stem, ".dbf")))) {
+            DbfRecords records = new DbfRecords(dbf, text(stem + ".cpg"));
+            ShpShapes shapes = new ShpShapes(shp, tally);
+            tally.checkSize(records.count, records.columns().size());
+            Rows rows = new Rows(tally);
+            rows.declare(records.columns(), null);
+            for (int number = 1; number <= records.count; number++) {
+                Supplier<@Nullable Geometry> shape = shapes.next();
+                Map<String, @Nullable Object> cells = records.next();
+                if (cells != null) {
+                    rows.add(number, cells, shape);
+                }
+            }
+            if (shapes.hasMore()) {
+                throw damaged("its .shp has more shapes than its .dbf has rows");
+            }
+            String prj = text(stem + ".prj");
+
+            return rows.table(
+                    Table.Habits.SHAPEFILE,
+                    prj,
+                    "Shapefile '" + layer + "' in " + records.encoding() + (prj == null ? ", with no .prj" : ""),
+                    records.warnings());
+        } catch (EOFException e) {
+            throw damaged("its .shp or .dbf ends early");
+        }
+    }
+
+    static BadInputException damaged(String sign) {
+        return new BadInputException("The Shapefile is truncated or damaged: " + sign + ". Export it again.");
+    }
+
+    /** A layer goes by its file's name, or by its whole path if another has that name. */
+    private Map<String, String> stemsByLayer() {
+        Map<String, List<String>> byName = new LinkedHashMap<>();
+        files.forEach((path, entry) -> {
+            if (path.endsWith(".shp")) {
+                byName.computeIfAbsent(
+                                Unpacker.baseName(entry).replaceFirst("\\.[^.]*$", ""), unused -> new ArrayList<>())
+                        .add(path.substring(0, path.lastIndexOf('.')));
+            }
+        });
+        Map<String, String> stems = new LinkedHashMap<>();
+        byName.forEach((name, alike) -> alike.forEach(stem -> stems.put(alike.size() == 1 ? name : stem, stem)));
+        return stems;
+    }
+
+    private List<String> columns(String stem) {
+        try (InputStream dbf = zip.getInputStream(part(stem, ".dbf"))) {
+            return new DbfRecords(dbf, text(stem + ".cpg")).columns();
+        } catch (IOException e) {
+            throw Unpacker.damaged(e);
+        }
+    }
+
+    private ZipEntry part(String stem, String extension) {
+        ZipEntry entry = files.get(stem + extension);
+        if (entry == null) {
+            throw new BadInputException("The zip has no " + stem + extension + ". Zip all the files of the Shapefile.");
+        }
+        return entry;
+    }
+
+    private @Nullable String text(String path) throws IOException {
+        ZipEntry entry = files.get(path);
+        String text = entry == null
+                ? ""
+                : new String(Unpacker.firstBytes(zip, entry, MAX_SIDECAR_BYTES), StandardCharsets.UTF_8);
+        return text.isBlank() ? null : text.replace("\uFEFF", "").strip();
+    }
+}

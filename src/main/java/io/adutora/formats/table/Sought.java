@@ -1,0 +1,67 @@
+package io.adutora.formats.table;
+
+import io.adutora.engine.Words;
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.Names;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to look for in a file that may hold several tables, or titles above one.
+ *
+ * @param layer the sheet, layer or folder that the user named
+ * @param usualName the one to take if the user named none
+ * @param isTellingColumn whether a header marks a table as of the kind sought, as a name or a position does not
+ */
+public record Sought(
+        @Nullable String layer, String usualName, Predicate<String> isKnownColumn, Predicate<String> isTellingColumn) {
+    /** Never a guess between two that would both do. */
+    String choose(String noun, List<String> names, Function<String, List<String>> headersOf) {
+        if (names.isEmpty()) {
+            throw new BadInputException("The file has no " + noun + " with data. Export it again.");
+        }
+        Optional<String> named = named(noun, names);
+        if (named.isPresent() || names.size() == 1) {
+            return named.orElse(names.get(0));
+        }
+        Map<String, List<String>> headers = new HashMap<>();
+        for (Predicate<String> sign : List.of(isTellingColumn, isKnownColumn)) {
+            List<String> likely = names.stream()
+                    .filter(name ->
+                            headers.computeIfAbsent(name, headersOf).stream().anyMatch(sign))
+                    .toList();
+            if (likely.size() == 1) {
+                return likely.get(0);
+            }
+        }
+        throw new BadInputException(
+                "layer",
+                "The file has several " + noun + "s: " + Words.list(names) + ". Name the one that holds the "
+                        + usualName + " as the layer parameter.");
+    }
+
+    /** The one that the user named, or else the one with the usual name. */
+    Optional<String> named(String noun, Collection<String> names) {
+        String wanted = layer != null ? layer : usualName;
+        List<String> alike = names.contains(wanted)
+                ? List.of(wanted)
+                : names.stream()
+                        .filter(name -> Names.fold(name).equals(Names.fold(wanted)))
+                        .toList();
+        if (layer != null && alike.size() != 1) {
+            throw new BadInputException(
+                    "layer", "The file has no " + noun + " '" + layer + "'. " + Names.suggest(layer, names));
+        }
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    long countKnown(List<String> headers) {
+        return headers.stream().filter(isKnownColumn).count();
+    }
+}

@@ -1,0 +1,81 @@
+package io.adutora.service.job;
+
+import io.adutora.service.Causes;
+import io.adutora.service.Now;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Stores how an attempt ended, and waits out a restart of the database to do so. Each method is false if the job was no
+ * longer this attempt's.
+ */
+@Component
+class JobRecords {
+    private static final Logger LOG = LoggerFactory.getLogger(JobRecords.class);
+    private static final Duration PAUSE = Duration.ofMillis(500);
+
+    private final JobRepository repository;
+    private final ResultStore results;
+    private final JobMonitor monitor;
+    private final TransactionTemplate transaction;
+
+    JobRecords(JobRepository repository, ResultStore results, JobMonitor monitor, TransactionTemplate transaction) {
+        this.repository = repository;
+        this.results = results;
+        this.monitor = monitor;
+        this.transaction = transaction;
+    }
+
+    boolean succeed(RunningJob job, String documentJson) {
+        return end(
+                job,
+                () -> transaction.execute(unused -> {
+                    boolean isMine =
+                            repository.finish(job.id, job.attempt, Status.SUCCESSFUL, "Done", Now.instant()) == 1;
+                    if (isMine) {
+                        results.insert(job.id, documentJson);
+                    }
+                    return isMine;
+                }));
+    }
+
+    boolean fail(RunningJob job, String message) {
+        // Messages quote users' text, and PostgreSQL cannot store this one character.
+        return end(
+                job,
+                () -> repository.finish(job.id, job.attempt, Status.FAILED, message.replace('\0', ' '), Now.instant())
+                        == 1);
+    }
+
+    boolean putBack(RunningJob job) {
+        return patiently(() -> repository.putBack(job.id, job.attempt, Now.instant()) == 1);
+    }
+
+    private boolean end(RunningJob job, BooleanSupplier update) {
+        boolean wasMine = patiently(update);
+        if (wasMine) {
+            monitor.ended(job.id);
+        }
+        return wasMine;
+    }
+
+    private boolean patiently(BooleanSupplier update) {
+        while (true) {
+            try {
+                return update.getAsBoolean();
+            } catch (RuntimeException e) {
+                if (!Causes.isDatabaseOutage(e)) {
+                    throw e;
+                }
+                monitor.checkOpen();
+                LOG.warn("Waiting for the database, to store how the job ended");
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
+    }
+}
