@@ -118,7 +118,7 @@ final class Alternatives {
         Ground ground = course.ground().withCeilingM(ceilingM);
         Course low = new Course(
                 ground, course.waypoints().stream().map(Waypoint::position).toList());
-        Alignment path = new ExactSearch(low, new Outlook(low, pipeOnly, 0), Double.POSITIVE_INFINITY, false)
+        Alignment path = new ExactSearch(low, new Outlook(low, pipeOnly, 0), Double.POSITIVE_INFINITY)
                 .run(Double.POSITIVE_INFINITY, budget, labelled.part(0, 0.8))
                 .alignment();
         if (path == null) {

@@ -23,6 +23,23 @@ final class CellSet {
         return page != null && (page[Cells.row(cell) & MASK] & (1L << (cell & MASK))) != 0;
     }
 
+    /** Of the directions, as bits, those that lead to cells not in the set. */
+    int absentAround(int cell, int directions) {
+        int x = cell & MASK;
+        int y = Cells.row(cell) & MASK;
+        long[] page = pages[pageIndex(cell)];
+        boolean isInner = page != null && x > 0 && y > 0 && x < MASK && y < MASK;
+        int present = 0;
+        for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+            if (isInner) {
+                present |= (int) ((page[y + Cells.dy(direction)] >>> (x + Cells.dx(direction))) & 1) << direction;
+            } else if ((directions & (1 << direction)) != 0 && contains(Cells.neighbour(cell, direction))) {
+                present |= 1 << direction;
+            }
+        }
+        return directions & ~present;
+    }
+
     void add(int cell) {
         int index = pageIndex(cell);
         if (pages[index] == null) {

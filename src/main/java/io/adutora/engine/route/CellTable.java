@@ -39,6 +39,15 @@ final class CellTable {
         return (((Cells.row(cell) & MASK) << SHIFT) | (cell & MASK)) * numbersPerCell;
     }
 
+    boolean sharesPageWithNeighbours(int cell) {
+        return ((cell + 1) & MASK) > 1 && ((Cells.row(cell) + 1) & MASK) > 1;
+    }
+
+    /** From a cell's index to its neighbour's, within a page. */
+    int offsetTo(int direction) {
+        return ((Cells.dy(direction) << SHIFT) + Cells.dx(direction)) * numbersPerCell;
+    }
+
     long bytes() {
         return bytes;
     }

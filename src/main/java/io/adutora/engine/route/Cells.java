@@ -13,6 +13,8 @@ final class Cells {
     private static final int[] DX = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] DY = {0, 1, 1, 1, 0, -1, -1, -1};
 
+    private static final int[] DIRECTIONS_BY_SIGNS = {5, 6, 7, 4, 0, 0, 3, 2, 1};
+
     private Cells() {}
 
     static int at(int column, int row) {
@@ -33,6 +35,11 @@ final class Cells {
 
     static int dy(int direction) {
         return DY[direction];
+    }
+
+    /** One that leads roughly that way. */
+    static int direction(int dx, int dy) {
+        return DIRECTIONS_BY_SIGNS[3 * Integer.signum(dy) + Integer.signum(dx) + 4];
     }
 
     static int neighbour(int cell, int direction) {

@@ -78,7 +78,9 @@ final class CostToGo {
             steps.standOn(cell);
             for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
                 int next = Cells.neighbour(cell, direction);
-                if (steps.leadsToOpenCell(direction) && costs.get(leg, next) > cost && steps.take(direction)) {
+                if ((steps.openDirections() & (1 << direction)) != 0
+                        && costs.get(leg, next) > cost
+                        && steps.take(direction)) {
                     improve(leg, next, cost + steps.summedCost(tariff), queue);
                 }
             }

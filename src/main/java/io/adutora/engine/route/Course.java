@@ -79,8 +79,7 @@ final class Course {
     private double leastToAnchorsM(int cell, double x, double y) {
         int across = (int) Math.abs(Cells.column(cell) - x);
         int down = (int) Math.abs(Cells.row(cell) - y);
-        return across > down
-                ? down * diagonalM + (across - down) * widthM
-                : across * diagonalM + (down - across) * heightM;
+        int diagonals = Math.min(across, down);
+        return diagonals * diagonalM + (across - diagonals) * widthM + (down - diagonals) * heightM;
     }
 }

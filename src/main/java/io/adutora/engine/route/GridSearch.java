@@ -1,7 +1,6 @@
 package io.adutora.engine.route;
 
 import io.adutora.engine.Progress;
-import io.adutora.engine.terrain.GroundMetric;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * labels and which of them to drop.
  */
 abstract class GridSearch {
+    /** Equal paths differ by rounding, and must not count as improvements on each other. */
+    static final double ROUNDING = 1 + 1e-12;
+
     private static final int EXPANSIONS_BETWEEN_CHECKS = 1 << 12;
-    private static final int BANDS_PER_STEP = 256;
     private static final int MAX_EXPANSIONS = Integer.MAX_VALUE / 2;
 
     /**
-     * @param alignment null if the budget ran out, or if nothing is cheaper than the cutoff
+     * @param alignment null if none under the cutoff was found
      * @param reached the estimate at which the search ended
      * @param complete false if the budget ran out
      */
@@ -26,25 +27,28 @@ abstract class GridSearch {
     final double gradientMPerM;
     final OpenLabels open;
 
-    private final double leastStepCost;
     private final Steps steps;
     private final Trail trail = new Trail();
     private double cutoff = Double.POSITIVE_INFINITY;
     private double knownNeedM = Double.NaN;
     private double knownNeedCost;
 
-    GridSearch(Course course, Tariff tariff) {
+    GridSearch(Course course, Tariff tariff, OpenLabels open) {
+        this.open = open;
         this.course = course;
         this.tariff = tariff;
         this.startM = course.waypoints().get(0).heightM();
         this.gradientMPerM = tariff.needGradientMPerM();
         this.steps = new Steps(course.ground());
+    }
 
-        GroundMetric metric = course.ground().grid().metric();
-        this.leastStepCost = Math.min(metric.leastCellWidthM(), metric.leastCellHeightM())
-                * course.ground().leastCostPerM(tariff);
-        double cellM = metric.cellSideM(course.waypoints().get(0).point());
-        this.open = new OpenLabels(tariff.summedCost(cellM, cellM, 0) / BANDS_PER_STEP);
+    /** About what one level step costs. */
+    static double stepCost(Course course, Tariff tariff) {
+        double cellM = course.ground()
+                .grid()
+                .metric()
+                .cellSideM(course.waypoints().get(0).point());
+        return tariff.summedCost(cellM, cellM, 0);
     }
 
     /** Considers a path that has just reached a cell, and may {@link #queue} it. */
@@ -53,8 +57,10 @@ abstract class GridSearch {
     /** Whether to expand the label that has come first in the queue. */
     abstract boolean settle(int slot);
 
-    /** A quick test that no path to the cell with this summed cost, or more, could be worth offering. */
-    abstract boolean isHopeless(int leg, int cell, double summedCost);
+    /** Of the directions out of a label, as bits, those that a quick test cannot rule out. */
+    int worthTrying(int slot, int directions) {
+        return directions;
+    }
 
     abstract long bytes();
 
@@ -64,25 +70,31 @@ abstract class GridSearch {
         cutoff = costCutoff;
         leaveWaypoint(0, Trail.ROOT, 0, 0, 0);
         double totalM = course.leastLengthM();
-        for (int turn = 1; !open.isEmpty(); turn++) {
-            int slot = open.removeLeast();
-            if (open.leg(slot) == course.legs()) {
-                int[] cells = trail.cellsTo(trail.add(open.parent(slot), Cells.NONE));
-                return new Outcome(
-                        Alignment.throughCells(course.ground(), course.waypoints(), cells), open.estimate(slot), true);
+        int winner = Trail.ROOT;
+        boolean complete = true;
+        for (int turn = 1; complete && !open.isEmpty(); turn++) {
+            int slot = open.removeNext();
+            if (open.estimate(slot) >= cutoff) {
+                if (open.floor() >= cutoff) {
+                    break;
+                }
+            } else if (open.leg(slot) == course.legs()) {
+                // The rest of its band may hold a cheaper one.
+                cutoff = open.estimate(slot);
+                winner = trail.add(open.parent(slot), Cells.NONE);
+            } else if (settle(slot)) {
+                expand(slot);
             }
             if (turn % EXPANSIONS_BETWEEN_CHECKS == 0) {
                 progress.report(1 - Math.exp(-open.lengthM(slot) / (totalM + 1)), "Searching for the cheapest route");
-                if (!budget.allows(bytes() + open.bytes() + trail.bytes()) || trail.size() > MAX_EXPANSIONS) {
-                    return new Outcome(null, open.estimate(slot), false);
-                }
-            }
-            if (settle(slot)) {
-                expand(slot);
+                complete = budget.allows(bytes() + open.bytes() + trail.bytes()) && trail.size() <= MAX_EXPANSIONS;
             }
             open.free(slot);
         }
-        return new Outcome(null, cutoff, true);
+        Alignment alignment = winner == Trail.ROOT
+                ? null
+                : Alignment.throughCells(course.ground(), course.waypoints(), trail.cellsTo(winner));
+        return new Outcome(alignment, complete ? cutoff : Math.min(cutoff, open.floor()), complete);
     }
 
     /** The tariff's cost of a need. Most steps leave the need as it was, which spares the power function. */
@@ -114,10 +126,11 @@ abstract class GridSearch {
         knownNeedCost = open.needCost(slot);
         int entry = trail.add(open.parent(slot), cell);
         steps.standOn(cell);
-        double afterStepCost = summedCost + leastStepCost;
-        for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+
+        for (int left = worthTrying(slot, steps.openDirections()); left != 0; left &= left - 1) {
+            int direction = Integer.numberOfTrailingZeros(left);
             int next = Cells.neighbour(cell, direction);
-            if (steps.leadsToOpenCell(direction) && !isHopeless(leg, next, afterStepCost) && steps.take(direction)) {
+            if (steps.take(direction)) {
                 double stepM = steps.lengthM();
                 double stepCost = steps.summedCost(tariff);
                 double hereNeedM = steps.heightM(direction) + gradientMPerM * (lengthM + stepM) - startM;

@@ -11,37 +11,58 @@ import io.adutora.engine.terrain.GridPoint;
  */
 final class LowestPass {
     private static final int CELLS_BETWEEN_CHECKS = 1 << 14;
+    /** From the way to the goal, the last to be tried first. */
+    private static final int[] TURNS = {4, 3, 5, 2, 6, 1, 7, 0};
 
     private final Course course;
     private final int leg;
     private final double detourM;
     private final Ground ground;
     private final Steps steps;
+    private final Budget budget;
+    private final Progress progress;
+    private double levelM;
 
-    private double levelM = Double.NEGATIVE_INFINITY;
-
-    private LowestPass(Course course, int leg, double detourM) {
+    LowestPass(Course course, int leg, double detourM, Budget budget, Progress progress) {
         this.course = course;
         this.leg = leg;
         this.detourM = detourM;
         this.ground = course.ground();
         this.steps = new Steps(ground);
+        this.budget = budget;
+        this.progress = progress;
     }
 
-    /** Infinite if there is no way. If the budget runs out, a height that is merely no higher than the pass. */
-    static double heightM(Course course, int leg, double detourM, Budget budget, Progress progress) {
+    /**
+     * Infinite if there is no way. If the budget runs out, a height that is merely no higher than the pass.
+     *
+     * @param floorM a height that the pass is known to reach
+     * @param ceilingM one that it is known not to exceed
+     */
+    double heightM(double floorM, double ceilingM) {
+        // A wider detour seldom finds a lower pass, and to show that it does not is far quicker than to find one.
+        if (floorM >= ceilingM
+                || (ceilingM < Passes.NO_WAY && new Barrier(course, leg, detourM, ceilingM).stands(budget, progress))) {
+            return ceilingM;
+        }
+        return flood(floorM);
+    }
+
+    double heightM() {
+        return flood(Double.NEGATIVE_INFINITY);
+    }
+
+    private double flood(double fromM) {
         budget.makeRoom();
-        return new LowestPass(course, leg, detourM)
-                .flood(course.waypoints().get(leg), course.waypoints().get(leg + 1), budget, progress);
-    }
-
-    private double flood(Waypoint from, Waypoint to, Budget budget, Progress progress) {
+        Waypoint from = course.waypoints().get(leg);
+        Waypoint to = course.waypoints().get(leg + 1);
+        levelM = fromM;
         Lake[] lakes = {new Lake(from, to.point()), new Lake(to, from.point())};
         for (int turn = 0; ; turn++) {
             Lake lake = lakes[turn & 1];
             if (lake.under.isEmpty()) {
                 if (lake.shore.isEmpty()) {
-                    return Double.POSITIVE_INFINITY;
+                    return Passes.NO_WAY;
                 }
                 levelM = lake.shore.leastKey();
                 lakes[0].rise();
@@ -61,14 +82,16 @@ final class LowestPass {
 
     private final class Lake {
         private final CellSet reached = new CellSet(ground.grid());
-        private final GridPoint goal;
-        /** Cells under water whose neighbours are not yet looked at, nearest to the goal first. */
-        private final MinHeap under = new MinHeap();
+        private final int goalColumn;
+        private final int goalRow;
         /** Dry cells at the water's edge, lowest first. */
         private final MinHeap shore = new MinHeap();
+        /** Cells under water whose neighbours are not yet looked at. */
+        private final CellStack under = new CellStack();
 
         Lake(Waypoint spring, GridPoint goal) {
-            this.goal = goal;
+            this.goalColumn = goal.column();
+            this.goalRow = goal.row();
             for (Waypoint.Anchor anchor : spring.anchors()) {
                 int cell = anchor.cell();
                 reach(cell, ground.terrain().heightM(Cells.column(cell), Cells.row(cell)));
@@ -77,27 +100,30 @@ final class LowestPass {
 
         long bytes() {
             // Growing holds the old arrays and the new ones at once.
-            return reached.bytes() + 3 * (under.bytes() + shore.bytes());
+            return reached.bytes() + under.bytes() + 3 * shore.bytes();
         }
 
         void rise() {
             while (!shore.isEmpty() && shore.leastKey() <= levelM) {
-                submerge(shore.removeLeast());
+                under.push(shore.removeLeast());
             }
         }
 
         boolean spreadAndMeet(Lake other) {
-            int cell = under.removeLeast();
+            int cell = under.pop();
             if (other.reached.contains(cell)) {
                 return true;
             }
             steps.standOn(cell);
-            for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+            int ahead = Cells.direction(goalColumn - Cells.column(cell), goalRow - Cells.row(cell));
+            int fresh = reached.absentAround(cell, steps.openDirections());
+            for (int i = 0; i < TURNS.length && fresh != 0; i++) {
+                int turn = TURNS[i];
+                int direction = (ahead + turn) & 7;
                 int next = Cells.neighbour(cell, direction);
-                if (steps.leadsToOpenCell(direction)
-                        && !reached.contains(next)
+                if ((fresh & (1 << direction)) != 0
                         && course.leastDetourM(leg, next) <= detourM
-                        && steps.take(direction)) {
+                        && steps.isAllowed(direction)) {
                     reach(next, steps.heightM(direction));
                 }
             }
@@ -107,16 +133,10 @@ final class LowestPass {
         private void reach(int cell, float heightM) {
             reached.add(cell);
             if (heightM <= levelM) {
-                submerge(cell);
+                under.push(cell);
             } else {
                 shore.add(heightM, cell);
             }
-        }
-
-        private void submerge(int cell) {
-            double dx = Cells.column(cell) - goal.x();
-            double dy = Cells.row(cell) - goal.y();
-            under.add(dx * dx + dy * dy, cell);
         }
     }
 }

@@ -16,7 +16,7 @@ final class MaprSearch extends GridSearch {
 
     /** @param leastNeedM 0 for the published method; a need known to be unavoidable stops it from fearing that climb */
     MaprSearch(Course course, Tariff tariff, double destinyWeight, double leastNeedM) {
-        super(course, tariff);
+        super(course, tariff, OpenLabels.sorted(stepCost(course, tariff)));
         this.leastNeedM = leastNeedM;
         double perM = tariff.summedCost(1, 1, 0);
         this.weightedPerM = destinyWeight * perM;
@@ -29,8 +29,15 @@ final class MaprSearch extends GridSearch {
     }
 
     @Override
-    boolean isHopeless(int leg, int cell, double summedCost) {
-        return leastCosts.get(leg, cell) == EXPANDED;
+    int worthTrying(int slot, int directions) {
+        int worth = directions;
+        for (int left = directions; left != 0; left &= left - 1) {
+            if (leastCosts.get(open.leg(slot), Cells.neighbour(open.cell(slot), Integer.numberOfTrailingZeros(left)))
+                    == EXPANDED) {
+                worth ^= Integer.lowestOneBit(left);
+            }
+        }
+        return worth;
     }
 
     @Override

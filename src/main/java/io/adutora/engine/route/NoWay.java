@@ -60,6 +60,6 @@ final class NoWay {
     }
 
     private double passM(Ground ground) {
-        return LowestPass.heightM(new Course(ground, List.of(from, to)), 0, NO_LIMIT, budget.untimed(), progress);
+        return new LowestPass(new Course(ground, List.of(from, to)), 0, NO_LIMIT, budget.untimed(), progress).heightM();
     }
 }

@@ -5,11 +5,12 @@ import java.util.Arrays;
 /**
  * The unfinished paths of a search, cheapest estimate first. A label is a slot in one array, to fit a cache line.
  *
- * <p>Sorting is most of a search's time, so only the labels in the current narrow band of estimates are in a heap. The
- * following bands wait unsorted in a ring of lists. The order is exact whatever the width of a band.
+ * <p>They wait in a ring of lists, one for each band of estimates. Within the current band they come in the order that they
+ * arrived, or through a heap if the search needs the exact order.
  */
 final class OpenLabels {
     private static final int BANDS = 1 << 14;
+    private static final int SORTED_BANDS_PER_STEP = 256;
     private static final int NO_SLOT = -1;
 
     private static final int LINKS = 0;
@@ -22,23 +23,40 @@ final class OpenLabels {
     private static final int FIELDS = 7;
 
     private final double bandsPerCost;
+    private final boolean isSorted;
     private final MinHeap current = new MinHeap();
     private final int[] ring = new int[BANDS];
+    private final int[] lastInBand = new int[BANDS];
     private final MinHeap beyondRing = new MinHeap();
     private long band = Long.MIN_VALUE;
     private int inRing;
+    private double lastEstimate;
 
     private long[] fields = new long[256 * FIELDS];
     private int used;
     private int firstFree = NO_SLOT;
 
-    OpenLabels(double bandWidth) {
+    private OpenLabels(double bandWidth, boolean isSorted) {
+        this.isSorted = isSorted;
         bandsPerCost = bandWidth > 0 ? 1 / bandWidth : 0;
         Arrays.fill(ring, NO_SLOT);
     }
 
+    static OpenLabels inBands(double bandWidth) {
+        return new OpenLabels(bandWidth, false);
+    }
+
+    static OpenLabels sorted(double stepCost) {
+        return new OpenLabels(stepCost / SORTED_BANDS_PER_STEP, true);
+    }
+
     boolean isEmpty() {
         return current.isEmpty() && inRing == 0 && beyondRing.isEmpty();
+    }
+
+    /** No label in the band of the one last removed, or in a later one, has a lower estimate. */
+    double floor() {
+        return isSorted ? lastEstimate : bandsPerCost == 0 ? 0 : band / bandsPerCost;
     }
 
     long bytes() {
@@ -72,35 +90,36 @@ final class OpenLabels {
         fields[slot + LENGTH] = Double.doubleToRawLongBits(lengthM);
         fields[slot + NEED] = Double.doubleToRawLongBits(needM);
         fields[slot + NEED_COST] = Double.doubleToRawLongBits(needCost);
-        long ownBand = bandOf(estimate);
-        int next = NO_SLOT;
-        if (ownBand <= band) {
-            current.add(estimate, slot);
-        } else if (ownBand - BANDS < band) {
-            next = ring[(int) ownBand & (BANDS - 1)];
-            ring[(int) ownBand & (BANDS - 1)] = slot;
-            inRing++;
-        } else {
+        fields[slot + LINKS] = pair(parent, NO_SLOT);
+        long ownBand = Math.max(band, bandOf(estimate));
+        if (ownBand - BANDS >= band) {
             beyondRing.add(estimate, slot);
+        } else {
+            append(slot, ownBand);
         }
-        fields[slot + LINKS] = pair(parent, next);
     }
 
     /** The slot stays readable until it is freed. */
-    int removeLeast() {
-        while (current.isEmpty()) {
+    int removeNext() {
+        while (ring[indexOf(band)] == NO_SLOT && current.isEmpty()) {
             band = inRing == 0 ? bandOf(beyondRing.leastKey()) : band + 1;
-            int index = (int) band & (BANDS - 1);
-            for (int slot = ring[index]; slot != NO_SLOT; slot = next(slot)) {
-                current.add(estimate(slot), slot);
-                inRing--;
-            }
-            ring[index] = NO_SLOT;
             while (!beyondRing.isEmpty() && bandOf(beyondRing.leastKey()) <= band) {
-                current.add(beyondRing.leastKey(), beyondRing.removeLeast());
+                append(beyondRing.removeLeast(), band);
             }
         }
+        if (!isSorted) {
+            return removeFirstInBand();
+        }
+        while (ring[indexOf(band)] != NO_SLOT) {
+            int slot = removeFirstInBand();
+            current.add(estimate(slot), slot);
+        }
+        lastEstimate = current.leastKey();
         return current.removeLeast();
+    }
+
+    long place(int slot) {
+        return fields[slot + PLACE];
     }
 
     void free(int slot) {
@@ -138,6 +157,28 @@ final class OpenLabels {
 
     double needCost(int slot) {
         return Double.longBitsToDouble(fields[slot + NEED_COST]);
+    }
+
+    private void append(int slot, long ownBand) {
+        int index = indexOf(ownBand);
+        if (ring[index] == NO_SLOT) {
+            ring[index] = slot;
+        } else {
+            fields[lastInBand[index] + LINKS] = pair(parent(lastInBand[index]), slot);
+        }
+        lastInBand[index] = slot;
+        inRing++;
+    }
+
+    private int removeFirstInBand() {
+        int slot = ring[indexOf(band)];
+        ring[indexOf(band)] = next(slot);
+        inRing--;
+        return slot;
+    }
+
+    private static int indexOf(long ownBand) {
+        return (int) ownBand & (BANDS - 1);
     }
 
     private int next(int slot) {

@@ -2,9 +2,12 @@ package io.adutora.engine.route;
 
 import io.adutora.engine.Progress;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The height that every route must reach if it is at most some detour longer than the direct one. The lowest pass of all
@@ -23,12 +26,16 @@ final class Passes {
     private final Course course;
     private final Budget budget;
     private final Progress progress;
-    private final Map<Integer, Double> heightsByRungM = new HashMap<>();
+    /** By leg, then by rung. A higher rung never has a higher pass. */
+    private final List<NavigableMap<Integer, Double>> knownM;
 
     Passes(Course course, Budget budget, Progress progress) {
         this.course = course;
         this.budget = budget;
         this.progress = progress;
+        knownM = Stream.<NavigableMap<Integer, Double>>generate(TreeMap::new)
+                .limit(course.legs())
+                .toList();
     }
 
     /** The pass within a modest detour, where the best route usually lies; {@link #NO_WAY} if there is none at all. */
@@ -46,8 +53,13 @@ final class Passes {
 
     /** A height that every route cheaper than {@code cost} must reach; {@link #NO_WAY} if none can be cheaper. */
     double forcedM(Tariff tariff, double cost) {
+        return forcedM(tariff, cost, NO_WAY);
+    }
+
+    /** Seeks no higher one once it has found {@code enoughM}. */
+    double forcedM(Tariff tariff, double cost, double enoughM) {
         double passM = Double.NEGATIVE_INFINITY;
-        while (passM < NO_WAY) {
+        while (passM < enoughM) {
             Outlook outlook = new Outlook(course, tariff, passM);
             if (outlook.leastCost(0) >= cost) {
                 return NO_WAY;
@@ -68,18 +80,28 @@ final class Passes {
     /** The first leg that has no way at all. */
     int blockedLeg() {
         return IntStream.range(0, course.legs())
-                .filter(leg -> LowestPass.heightM(course, leg, NO_WAY, budget.untimed(), progress) == NO_WAY)
+                .filter(leg -> new LowestPass(course, leg, NO_WAY, budget.untimed(), progress).heightM() == NO_WAY)
                 .findFirst()
                 .orElse(0);
     }
 
     private double atRungM(int rung) {
-        return heightsByRungM.computeIfAbsent(
-                rung,
-                unused -> IntStream.range(0, course.legs())
-                        .mapToDouble(leg -> LowestPass.heightM(course, leg, detourM(rung), budget, progress))
-                        .max()
-                        .orElseThrow());
+        return IntStream.range(0, course.legs())
+                .mapToDouble(leg -> atRungM(rung, leg))
+                .max()
+                .orElseThrow();
+    }
+
+    private double atRungM(int rung, int leg) {
+        NavigableMap<Integer, Double> known = knownM.get(leg);
+        Map.Entry<Integer, Double> wider = known.ceilingEntry(rung);
+        Map.Entry<Integer, Double> narrower = known.floorEntry(rung);
+        double heightM = new LowestPass(course, leg, detourM(rung), budget, progress)
+                .heightM(
+                        wider == null ? Double.NEGATIVE_INFINITY : wider.getValue(),
+                        narrower == null ? NO_WAY : narrower.getValue());
+        known.put(rung, heightM);
+        return heightM;
     }
 
     private double detourM(int rung) {

@@ -40,7 +40,7 @@ final class PipeAndPathSearch {
     }
 
     Found exact(Progress progress) {
-        if (ExactSearch.lengthsMatter(course, tariffs.get(0))) {
+        if (LengthSearch.isNeeded(course, tariffs.get(0))) {
             searchWeighingLengths(progress);
         } else {
             searchByPass(progress);
@@ -55,19 +55,16 @@ final class PipeAndPathSearch {
     private void searchByPass(Progress progress) {
         Outlook likely =
                 new Outlook(course, tariffs.get(0), passes.likelyM()).sharpened(NO_LIMIT, budget, progress.part(0, 0));
-        lowerBound = search(likely, NO_LIMIT, false, progress.part(0, 0.4));
+        lowerBound = search(likely, NO_LIMIT, progress.part(0, 0.4));
         hurryIfEmptyHanded(progress.part(0.4, 0.4));
         for (int i = 0; i < tariffs.size(); i++) {
-            double passM = passes.forcedM(tariffs.get(i), bestCost);
-            if (passM < (i == 0 ? passes.likelyM() : Passes.NO_WAY)) {
+            double coveredM = i == 0 ? passes.likelyM() : Passes.NO_WAY;
+            double passM = passes.forcedM(tariffs.get(i), bestCost, coveredM);
+            if (passM < coveredM) {
                 Outlook outlook = i == 0 ? likely.withPassM(passM) : new Outlook(course, tariffs.get(i), passM);
                 lowerBound = Math.min(
                         lowerBound,
-                        search(
-                                outlook,
-                                i == 0 ? likely.passNeedM() : NO_LIMIT,
-                                false,
-                                share(progress.part(0.4, 1), i)));
+                        search(outlook, i == 0 ? likely.passNeedM() : NO_LIMIT, share(progress.part(0.4, 1), i)));
             }
         }
     }
@@ -81,7 +78,7 @@ final class PipeAndPathSearch {
                 Progress part = share(progress.part(0, 0.4), i);
                 Outlook outlook = new Outlook(course, tariffs.get(i), passM).sharpened(bestCost, budget, part);
                 bounds.put(tariffs.get(i), outlook.leastCost(0));
-                consider(new ExactSearch(course, outlook.withPassM(Math.max(passM, passes.likelyM())), NO_LIMIT, false)
+                consider(new ExactSearch(course, outlook.withPassM(Math.max(passM, passes.likelyM())), NO_LIMIT)
                         .run(bestCost, budget, part));
                 hurryIfEmptyHanded(part);
             }
@@ -90,17 +87,18 @@ final class PipeAndPathSearch {
             double bound = bounds.getOrDefault(tariffs.get(i), NO_LIMIT);
             double passM = bound < bestCost ? passes.forcedM(tariffs.get(i), bestCost) : Passes.NO_WAY;
             if (passM < Passes.NO_WAY) {
-                double reached = search(
-                        new Outlook(course, tariffs.get(i), passM), NO_LIMIT, true, share(progress.part(0.4, 1), i));
-                lowerBound = Math.min(lowerBound, Math.max(bound, reached));
+                Progress part = share(progress.part(0.4, 1), i);
+                Outlook outlook = new Outlook(course, tariffs.get(i), passM).sharpened(bestCost, budget, part);
+                GridSearch.Outcome outcome = new LengthSearch(course, outlook).run(bestCost, budget, part);
+                consider(outcome);
+                lowerBound = Math.min(lowerBound, Math.max(bound, outcome.reached()));
             }
         }
     }
 
     /** Returns a lower bound on the routes that the search covers. */
-    private double search(Outlook outlook, double needLimitM, boolean weighLengths, Progress progress) {
-        GridSearch.Outcome outcome = new ExactSearch(
-                        course, outlook.sharpened(bestCost, budget, progress), needLimitM, weighLengths)
+    private double search(Outlook outlook, double needLimitM, Progress progress) {
+        GridSearch.Outcome outcome = new ExactSearch(course, outlook.sharpened(bestCost, budget, progress), needLimitM)
                 .run(bestCost, budget, progress);
         consider(outcome);
         return outcome.reached();

@@ -7,12 +7,15 @@ import io.adutora.engine.terrain.TileSource;
 final class Steps {
     private static final int SIDE = TileSource.SIDE;
 
+    private static final int STRAIGHT_DIRECTIONS = 0b01010101;
+
     private final Ground ground;
     private final GroundMetric metric;
     private final float[] neighbourM = new float[Cells.DIRECTIONS];
     private int column;
     private int row;
     private float hereM;
+    private int openDirections;
     private ZonePatch zones = ZonePatch.OPEN;
     private double lengthM;
     private ZonePatch.Toll toll = ZonePatch.Toll.NONE;
@@ -27,28 +30,37 @@ final class Steps {
         row = Cells.row(cell);
         hereM = ground.terrain().heightM(column, row);
         zones = ground.zonesAt(column, row);
-        int x = column % SIDE;
-        int y = row % SIDE;
+        int x = column & (SIDE - 1);
+        int y = row & (SIDE - 1);
         if (zones.forbidsNothing() && x > 0 && y > 0 && x < SIDE - 1 && y < SIDE - 1) {
             // The usual case, and much the quickest: all eight neighbours are in one tile.
             float[] tile = ground.terrain().tileAt(column, row);
-            for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
-                float heightM = tile[(y + Cells.dy(direction)) * SIDE + x + Cells.dx(direction)];
-                neighbourM[direction] = heightM <= ground.ceilingM() ? heightM : Float.NaN;
-            }
+            int at = y * SIDE + x;
+            neighbourM[0] = tile[at + 1];
+            neighbourM[1] = tile[at + SIDE + 1];
+            neighbourM[2] = tile[at + SIDE];
+            neighbourM[3] = tile[at + SIDE - 1];
+            neighbourM[4] = tile[at - 1];
+            neighbourM[5] = tile[at - SIDE - 1];
+            neighbourM[6] = tile[at - SIDE];
+            neighbourM[7] = tile[at - SIDE + 1];
         } else {
             for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
                 neighbourM[direction] = ground.openHeightM(column + Cells.dx(direction), row + Cells.dy(direction));
             }
         }
+        double ceilingM = ground.ceilingM();
+        int open = 0;
+        for (int direction = 0; direction < Cells.DIRECTIONS; direction++) {
+            open |= neighbourM[direction] <= ceilingM ? 1 << direction : 0;
+        }
+        // A diagonal needs one of the two cells beside it to be open.
+        openDirections = open & (STRAIGHT_DIRECTIONS | (open << 1) | (open >> 1) | (open << 7));
     }
 
-    /** Whether the neighbour is open, and not reached by squeezing between two closed cells. */
-    boolean leadsToOpenCell(int direction) {
-        return !Float.isNaN(neighbourM[direction])
-                && ((direction & 1) == 0
-                        || !Float.isNaN(neighbourM[direction - 1])
-                        || !Float.isNaN(neighbourM[(direction + 1) & 7]));
+    /** A bit for each direction whose neighbour is open, and is not reached by squeezing between two closed cells. */
+    int openDirections() {
+        return openDirections;
     }
 
     /** Measures the step to an open cell, for {@link #lengthM} and {@link #summedCost}; false if it is not allowed. */
@@ -60,6 +72,11 @@ final class Steps {
         lengthM = Math.sqrt(levelSquaredM2 + riseM * riseM);
         toll = zones.stepToll(column, row, direction);
         return lengthM > 0 && !toll.isForbidden() && !ground.isTooSteep(riseM, levelSquaredM2);
+    }
+
+    /** As {@link #take}, but it measures the step only if something could forbid it. */
+    boolean isAllowed(int direction) {
+        return (zones.forbidsNothing() && ground.maxSlope() == Double.POSITIVE_INFINITY) || take(direction);
     }
 
     float heightM(int direction) {

@@ -80,7 +80,7 @@ class LimitsTest {
     @ValueSource(doubles = {0, 1e-4, 1, 1e6})
     void labelsLeaveTheQueueInOrderWhateverTheWidthOfItsBands(double bandWidth) {
         Random random = new Random(3);
-        OpenLabels labels = new OpenLabels(bandWidth);
+        OpenLabels labels = OpenLabels.sorted(256 * bandWidth);
         PriorityQueue<Double> expected = new PriorityQueue<>();
         for (int i = 0; i < 20_000 || !expected.isEmpty(); i++) {
             if (i < 20_000 && (expected.isEmpty() || random.nextInt(5) < 3)) {
@@ -88,7 +88,7 @@ class LimitsTest {
                 labels.add(estimate, 0, i, 0, 0, 0, 0, 0);
                 expected.add(estimate);
             } else {
-                int slot = labels.removeLeast();
+                int slot = labels.removeNext();
                 assertThat(labels.estimate(slot)).isEqualTo(expected.remove());
                 labels.free(slot);
             }
