@@ -105,12 +105,12 @@ class JobController {
         Page page = new Page(offset, limit);
         List<Job> found = repository.newestFirst(projectId, page.offset(), page.limit());
         List<Upload> used = uploads.byIds(
-                found.stream().flatMap(job -> job.uploadIds.stream()).collect(Collectors.toSet()));
-        long total = repository.countByProjectId(projectId);
+                found.stream().flatMap(job -> job.uploadIds().stream()).collect(Collectors.toSet()));
+        long total = repository.countIn(projectId);
         String jobsUrl = Urls.inProject(project, "jobs");
         return new JobList(
                 found.stream()
-                        .map(job -> JobStatus.of(job, used, processes.filesOf(job.processId), jobsUrl))
+                        .map(job -> JobStatus.of(job, used, processes.filesOf(job.processId()), jobsUrl))
                         .toList(),
                 total,
                 page.links(total, Link.JSON));
@@ -134,10 +134,10 @@ class JobController {
         String jobsUrl = Urls.inProject(project, "jobs");
         // Deferred, so that waiting clients hold no threads. The monitor does the timing out.
         DeferredResult<JobStatus> answer = new DeferredResult<>(0L);
-        if (wait == 0 || job.status.isFinal()) {
+        if (wait == 0 || job.status().isFinal()) {
             answer.setResult(status(job, jobsUrl));
         } else {
-            var unused = jobs.whenEnded(job.id, Duration.ofMillis((long) (1000 * Math.min(wait, MAX_WAIT_S))))
+            var unused = jobs.whenEnded(job.id(), Duration.ofMillis((long) (1000 * Math.min(wait, MAX_WAIT_S))))
                     .thenApply(ended -> answer.setResult(status(jobs.get(owner, jobId), jobsUrl)))
                     .exceptionally(
                             failure -> answer.setErrorResult(Objects.requireNonNullElse(failure.getCause(), failure)));
@@ -156,7 +156,7 @@ class JobController {
     }
 
     private JobStatus status(Job job, String jobsUrl) {
-        return JobStatus.of(job, uploads.byIds(job.uploadIds), processes.filesOf(job.processId), jobsUrl);
+        return JobStatus.of(job, uploads.byIds(job.uploadIds()), processes.filesOf(job.processId()), jobsUrl);
     }
 
     private static JsonNode inputsIn(JsonNode body) {

@@ -25,7 +25,7 @@ class JobMetrics {
     JobMetrics(MeterRegistry registry, JobRepository repository, JobMonitor monitor, Settings settings) {
         this.registry = registry;
         for (Status status : List.of(Status.ACCEPTED, Status.RUNNING)) {
-            Gauge.builder("adutora.jobs", () -> repository.countByStatus(status))
+            Gauge.builder("adutora.jobs", () -> repository.countWith(status))
                     .tag("status", status.wireName())
                     .description("Unfinished jobs, on all nodes")
                     .register(registry);
@@ -50,16 +50,16 @@ class JobMetrics {
 
     void started(Job job) {
         Timer.builder("adutora.job.wait")
-                .tag("process", job.processId)
+                .tag("process", job.processId())
                 .description("From a job's post to its start")
                 .serviceLevelObjectives(TIME_BUCKETS)
                 .register(registry)
-                .record(Duration.between(job.createdAt, Now.instant()));
+                .record(Duration.between(job.createdAt(), Now.instant()));
     }
 
     void ended(Job job, String outcome, Duration ran) {
         Timer.builder("adutora.job.run")
-                .tags("process", job.processId, "outcome", outcome)
+                .tags("process", job.processId(), "outcome", outcome)
                 .description("The time that a job held a worker")
                 .serviceLevelObjectives(TIME_BUCKETS)
                 .register(registry)
@@ -71,7 +71,7 @@ class JobMetrics {
                 .map(ResultDocument.Solve::gapPercent)
                 .ifPresent(gap -> DistributionSummary.builder("adutora.solve.gap")
                         .baseUnit("percent")
-                        .tag("process", job.processId)
+                        .tag("process", job.processId())
                         .description("The proven gap of each plan")
                         .serviceLevelObjectives(0.01, 0.5, 2, 5, 20)
                         .register(registry)

@@ -1,6 +1,5 @@
 package io.adutora.service.job;
 
-import io.adutora.service.Now;
 import io.adutora.service.Settings;
 import java.time.Duration;
 import java.util.HashSet;
@@ -105,26 +104,22 @@ class JobMonitor {
             for (RunningJob job : running) {
                 if (job.age().compareTo(maxJobTime) > 0
                         && repository.finish(
-                                        job.id,
-                                        job.attempt,
-                                        Status.FAILED,
-                                        "The job ran for " + maxJobTime.toSeconds()
-                                                + " s, the most that this service allows. Make the problem smaller, or raise adutora.max-job-time.",
-                                        Now.instant())
-                                == 1) {
+                                job,
+                                Status.FAILED,
+                                "The job ran for " + maxJobTime.toSeconds()
+                                        + " s, the most that this service allows. Make the problem smaller, or raise adutora.max-job-time.")) {
                     job.markOverdue();
                 }
                 boolean mine = job.takeNews()
-                        .map(news -> repository.report(job.id, job.attempt, news.percent(), news.stage(), Now.instant())
-                                == 1)
-                        .orElseGet(() -> repository.isStillMine(job.id, job.attempt));
+                        .map(news -> repository.report(job, news))
+                        .orElseGet(() -> repository.isStillMine(job));
                 if (!mine) {
                     job.stop();
                 }
             }
             Set<UUID> awaited = waiters.stream().map(Waiter::jobId).collect(Collectors.toCollection(HashSet::new));
             if (!awaited.isEmpty()) {
-                awaited.removeAll(repository.unfinishedAmong(awaited));
+                repository.unfinishedAmong(awaited).forEach(awaited::remove);
                 awaited.forEach(this::ended);
             }
         } catch (RuntimeException | OutOfMemoryError e) {

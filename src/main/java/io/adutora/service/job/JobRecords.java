@@ -1,7 +1,6 @@
 package io.adutora.service.job;
 
 import io.adutora.service.Causes;
-import io.adutora.service.Now;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -35,8 +34,7 @@ class JobRecords {
         return end(
                 job,
                 () -> transaction.execute(unused -> {
-                    boolean isMine =
-                            repository.finish(job.id, job.attempt, Status.SUCCESSFUL, "Done", Now.instant()) == 1;
+                    boolean isMine = repository.finish(job, Status.SUCCESSFUL, "Done");
                     if (isMine) {
                         results.insert(job.id, documentJson);
                     }
@@ -46,14 +44,11 @@ class JobRecords {
 
     boolean fail(RunningJob job, String message) {
         // Messages quote users' text, and PostgreSQL cannot store this one character.
-        return end(
-                job,
-                () -> repository.finish(job.id, job.attempt, Status.FAILED, message.replace('\0', ' '), Now.instant())
-                        == 1);
+        return end(job, () -> repository.finish(job, Status.FAILED, message.replace('\0', ' ')));
     }
 
     boolean putBack(RunningJob job) {
-        return patiently(() -> repository.putBack(job.id, job.attempt, Now.instant()) == 1);
+        return patiently(() -> repository.putBack(job));
     }
 
     private boolean end(RunningJob job, BooleanSupplier update) {

@@ -1,75 +1,196 @@
 package io.adutora.service.job;
 
+import io.adutora.service.StoredTime;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
-import org.springframework.data.jpa.repository.JpaRepository;
-import org.springframework.data.jpa.repository.Modifying;
-import org.springframework.data.jpa.repository.Query;
-import org.springframework.transaction.annotation.Transactional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 
-/** Each update names the state that it starts from, and returns 0 if the job has moved on. */
-interface JobRepository extends JpaRepository<Job, UUID> {
-    String STILL_MINE = " where id = :id and status = RUNNING and attempt = :attempt";
+/** Each update names the state that it starts from, and is false if the job has moved on. */
+@Component
+class JobRepository {
+    private static final String STILL_MINE = " where id = ? and status = 'RUNNING' and attempt = ?";
+    private static final String UNFINISHED = "status in ('ACCEPTED', 'RUNNING')";
 
-    Optional<Job> findByProjectIdAndId(UUID projectId, UUID id);
+    private final JdbcClient jdbc;
 
-    Optional<Job> findByProjectIdAndIdempotencyKey(UUID projectId, String idempotencyKey);
+    JobRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
 
-    long countByProjectId(UUID projectId);
+    Optional<Job> find(UUID id) {
+        return select("where id = ?", id).stream().findFirst();
+    }
 
-    long countByStatus(Status status);
+    Optional<Job> find(UUID projectId, UUID id) {
+        return select("where id = ? and project_id = ?", id, projectId).stream().findFirst();
+    }
 
-    long countByStatusAndProjectId(Status status, UUID projectId);
+    Optional<Job> findByKey(UUID projectId, String idempotencyKey) {
+        return select("where project_id = ? and idempotency_key = ?", projectId, idempotencyKey).stream()
+                .findFirst();
+    }
 
-    @Query("select min(createdAt) from Job where status = ACCEPTED")
-    Optional<Instant> oldestWaiting();
+    List<Job> newestFirst(UUID projectId, int offset, int limit) {
+        return select("where project_id = ? order by created_at desc, id limit ? offset ?", projectId, limit, offset);
+    }
 
-    @Query("from Job where projectId = :projectId order by createdAt desc, id limit :limit offset :offset")
-    List<Job> newestFirst(UUID projectId, int offset, int limit);
+    List<UUID> successfulNewestFirst(UUID projectId) {
+        return ids("project_id = ? and status = 'SUCCESSFUL' order by created_at desc, id", List.of(projectId));
+    }
 
-    @Query("select id from Job where projectId = :projectId and status = SUCCESSFUL order by createdAt desc, id")
-    List<UUID> successfulNewestFirst(UUID projectId);
+    List<UUID> unfinishedAmong(Collection<UUID> ids) {
+        return ids(
+                UNFINISHED + " and id in (" + String.join(", ", Collections.nCopies(ids.size(), "?")) + ")",
+                List.copyOf(ids));
+    }
 
-    @Query("select id from Job where id in :ids and status in (ACCEPTED, RUNNING)")
-    Set<UUID> unfinishedAmong(Collection<UUID> ids);
+    long countIn(UUID projectId) {
+        return count("project_id = ?", projectId);
+    }
 
-    @Query("select count(*) > 0 from Job" + STILL_MINE)
-    boolean isStillMine(UUID id, int attempt);
+    long countWith(Status status) {
+        return count("status = ?", status.name());
+    }
 
-    @Transactional
-    @Modifying
-    @Query(
-            "update Job set status = RUNNING, attempt = attempt + 1, progressPercent = 0, message = 'Starting', startedAt = :now,"
-                    + " updatedAt = :now where id = :id and status in (ACCEPTED, RUNNING) and attempt = :lastAttempt")
-    int start(UUID id, int lastAttempt, Instant now);
+    long countWaitingIn(UUID projectId) {
+        return count("status = 'ACCEPTED' and project_id = ?", projectId);
+    }
 
-    @Transactional
-    @Modifying
-    @Query("update Job set progressPercent = :percent, message = :message, updatedAt = :now" + STILL_MINE)
-    int report(UUID id, int attempt, int percent, String message, Instant now);
+    Optional<Instant> oldestWaiting() {
+        return select("where status = 'ACCEPTED' order by created_at limit 1").stream()
+                .map(Job::createdAt)
+                .findFirst();
+    }
 
-    @Transactional
-    @Modifying
-    @Query(
-            "update Job set status = :status, progressPercent = 100, message = :message, finishedAt = :now, updatedAt = :now"
-                    + STILL_MINE)
-    int finish(UUID id, int attempt, Status status, String message, Instant now);
+    boolean isStillMine(RunningJob job) {
+        return jdbc.sql("select count(*) from job" + STILL_MINE)
+                        .params(job.id, job.attempt)
+                        .query(Long.class)
+                        .single()
+                == 1;
+    }
+
+    void insert(UUID projectId, Job job, @Nullable String idempotencyKey) {
+        OffsetDateTime created = StoredTime.of(job.createdAt());
+        jdbc.sql(
+                        "insert into job (id, project_id, process_id, inputs_json, currency, message, created_at, updated_at, idempotency_key, status, attempt, progress_percent)"
+                                + " values (?, ?, ?, ?, ?, ?, ?, ?, ?, 'ACCEPTED', 0, 0)")
+                .params(
+                        job.id(),
+                        projectId,
+                        job.processId(),
+                        job.inputsJson(),
+                        job.currency(),
+                        job.message(),
+                        created,
+                        created)
+                .param(idempotencyKey)
+                .update();
+        job.uploadIds()
+                .forEach(upload -> jdbc.sql("insert into job_upload (job_id, upload_id) values (?, ?)")
+                        .params(job.id(), upload)
+                        .update());
+    }
+
+    boolean start(Job job) {
+        return update(
+                "status = 'RUNNING', attempt = attempt + 1, progress_percent = 0, message = 'Starting', started_at = ? where id = ? and "
+                        + UNFINISHED + " and attempt = ?",
+                StoredTime.now(),
+                job.id(),
+                job.attempt());
+    }
+
+    boolean report(RunningJob job, RunningJob.Report news) {
+        return update(
+                "progress_percent = ?, message = ?" + STILL_MINE, news.percent(), news.stage(), job.id, job.attempt);
+    }
+
+    boolean finish(RunningJob job, Status status, String message) {
+        return update(
+                "status = ?, progress_percent = 100, message = ?, finished_at = ?" + STILL_MINE,
+                status.name(),
+                message,
+                StoredTime.now(),
+                job.id,
+                job.attempt);
+    }
 
     /** An orderly stop, or an outage of the database, is not the job's fault, so its start is not counted. */
-    @Transactional
-    @Modifying
-    @Query(
-            "update Job set status = ACCEPTED, attempt = attempt - 1, progressPercent = 0, message = 'Waiting for a worker',"
-                    + " startedAt = null, updatedAt = :now" + STILL_MINE)
-    int putBack(UUID id, int attempt, Instant now);
+    boolean putBack(RunningJob job) {
+        return update(
+                "status = 'ACCEPTED', attempt = attempt - 1, progress_percent = 0, message = ?, started_at = null"
+                        + STILL_MINE,
+                Job.WAITING,
+                job.id,
+                job.attempt);
+    }
 
-    @Modifying
-    @Query(
-            "update Job set status = DISMISSED, message = 'Dismissed', finishedAt = coalesce(finishedAt, :now), updatedAt = :now"
-                    + " where id = :id and status <> DISMISSED")
-    int dismiss(UUID id, Instant now);
+    void dismiss(UUID id) {
+        update(
+                "status = 'DISMISSED', message = 'Dismissed', finished_at = coalesce(finished_at, ?) where id = ? and status <> 'DISMISSED'",
+                StoredTime.now(),
+                id);
+    }
+
+    private boolean update(String changes, Object... values) {
+        return jdbc.sql("update job set updated_at = ?, " + changes)
+                        .param(StoredTime.now())
+                        .params(values)
+                        .update()
+                == 1;
+    }
+
+    private long count(String condition, Object... values) {
+        return jdbc.sql("select count(*) from job where " + condition)
+                .params(values)
+                .query(Long.class)
+                .single();
+    }
+
+    private List<UUID> ids(String condition, List<UUID> values) {
+        return jdbc.sql("select id from job where " + condition)
+                .params(values)
+                .query((row, unused) -> row.getObject(1, UUID.class))
+                .list();
+    }
+
+    private List<Job> select(String rest, Object... values) {
+        return jdbc.sql(
+                        "select job.*, array(select upload_id from job_upload where job_id = job.id) as upload_ids from job "
+                                + rest)
+                .params(values)
+                .query((row, unused) -> job(row))
+                .list();
+    }
+
+    private static Job job(ResultSet row) throws SQLException {
+        return new Job(
+                row.getObject("id", UUID.class),
+                row.getString("process_id"),
+                row.getString("inputs_json"),
+                row.getString("currency"),
+                Status.valueOf(row.getString("status")),
+                row.getInt("attempt"),
+                row.getInt("progress_percent"),
+                row.getString("message"),
+                StoredTime.read(row, "created_at"),
+                StoredTime.readOrNull(row, "started_at"),
+                StoredTime.readOrNull(row, "finished_at"),
+                StoredTime.read(row, "updated_at"),
+                Arrays.stream((Object[]) row.getArray("upload_ids").getArray())
+                        .map(UUID.class::cast)
+                        .collect(Collectors.toSet()));
+    }
 }

@@ -3,7 +3,6 @@ package io.adutora.service.job;
 import io.adutora.engine.NoPlanException;
 import io.adutora.formats.BadInputException;
 import io.adutora.service.Causes;
-import io.adutora.service.Now;
 import io.adutora.service.StoredJson;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.Processes;
@@ -59,19 +58,19 @@ class JobRunner {
 
     /** False, or an exception, if the job should be tried again later. */
     boolean run(UUID id) {
-        Job job = repository.findById(id).orElse(null);
-        if (job == null || job.status.isFinal()) {
+        Job job = repository.find(id).orElse(null);
+        if (job == null || job.status().isFinal()) {
             return true;
         }
-        int attempt = job.attempt + 1;
+        int attempt = job.attempt() + 1;
         // The last try is alone, so that a job that keeps killing its worker takes no other job with it.
         try (MDC.MDCCloseable unused = MDC.putCloseable("job", id.toString());
                 Turns.Turn turn = turns.take(attempt == MAX_ATTEMPTS, monitor::checkOpen)) {
             monitor.checkOpen();
-            if (repository.start(id, job.attempt, Now.instant()) == 0) {
+            if (!repository.start(job)) {
                 return false;
             }
-            LOG.info("Started: {}, attempt {}", job.processId, attempt);
+            LOG.info("Started: {}, attempt {}", job.processId(), attempt);
             metrics.started(job);
             try (RunningJob running = monitor.watch(id, attempt)) {
                 Outcome outcome = attempt(job, running, turn);
@@ -116,7 +115,7 @@ class JobRunner {
                 // A deadlock, say. Another attempt may succeed.
                 throw e;
             }
-            if (!repository.isStillMine(running.id, running.attempt)) {
+            if (!repository.isStillMine(running)) {
                 return Outcome.STOPPED;
             }
             LOG.error("The job failed", e);
@@ -143,10 +142,10 @@ class JobRunner {
     }
 
     private ResultDocument solve(Job job, RunningJob running) {
-        JobContext context = new JobContext(uploads.byIds(job.uploadIds), job.currency);
+        JobContext context = new JobContext(uploads.byIds(job.uploadIds()), job.currency());
         return processes
-                .get(job.processId)
-                .prepareJson(StoredJson.tree(job.inputsJson), context)
+                .get(job.processId())
+                .prepareJson(StoredJson.tree(job.inputsJson()), context)
                 .solve(running);
     }
 

@@ -45,28 +45,28 @@ record JobStatus(
         List<Link> links) {
 
     static JobStatus of(Job job, List<Upload> known, Set<ResultFile> files, String jobsUrl) {
-        String url = jobsUrl + "/" + job.id;
+        String url = jobsUrl + "/" + job.id();
         List<Link> links = new ArrayList<>(List.of(Link.json("self", url)));
-        if (job.status == Status.SUCCESSFUL) {
+        if (job.status() == Status.SUCCESSFUL) {
             links.add(Link.json(Link.OGC + "results", url + "/results"));
             for (ResultFile file : files) {
                 links.add(new Link("enclosure", url + "/results/" + file.filename, file.mediaType));
             }
         }
         return new JobStatus(
-                job.id.toString(),
-                job.processId,
+                job.id().toString(),
+                job.processId(),
                 "process",
-                job.status.wireName(),
-                job.progressPercent,
-                job.message,
-                job.createdAt,
-                job.startedAt,
-                job.finishedAt,
-                job.updatedAt,
-                StoredJson.members(job.inputsJson),
+                job.status().wireName(),
+                job.progressPercent(),
+                job.message(),
+                job.createdAt(),
+                job.startedAt(),
+                job.finishedAt(),
+                job.updatedAt(),
+                StoredJson.members(job.inputsJson()),
                 known.stream()
-                        .filter(upload -> job.uploadIds.contains(upload.id()))
+                        .filter(upload -> job.uploadIds().contains(upload.id()))
                         .sorted(Comparator.comparing(Upload::category).thenComparing(Upload::name))
                         .map(Upload::describe)
                         .toList(),

@@ -2,7 +2,6 @@ package io.adutora.service.job;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import io.adutora.formats.BadInputException;
-import io.adutora.service.Now;
 import io.adutora.service.Settings;
 import io.adutora.service.StoredJson;
 import io.adutora.service.process.JobContext;
@@ -12,7 +11,6 @@ import io.adutora.service.project.Project;
 import io.adutora.service.upload.Uploads;
 import io.adutora.service.web.Ids;
 import io.adutora.service.web.Refusal;
-import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
@@ -35,7 +33,6 @@ public class Jobs {
     private final Uploads uploads;
     private final JobMonitor monitor;
     private final Scheduler scheduler;
-    private final EntityManager entities;
     private final TransactionTemplate transaction;
     private final Settings settings;
     /** By project, so that posts made at once cannot pass the limit together. */
@@ -48,7 +45,6 @@ public class Jobs {
             Uploads uploads,
             JobMonitor monitor,
             Scheduler scheduler,
-            EntityManager entities,
             TransactionTemplate transaction,
             Settings settings) {
         this.settings = settings;
@@ -58,7 +54,6 @@ public class Jobs {
         this.uploads = uploads;
         this.monitor = monitor;
         this.scheduler = scheduler;
-        this.entities = entities;
         this.transaction = transaction;
     }
 
@@ -71,14 +66,14 @@ public class Jobs {
         }
         JobContext context = new JobContext(uploads.current(project), project.currency());
         process.prepareJson(inputs, context);
-        Job job = new Job(project, processId, inputs, context.usedUploadIds(), idempotencyKey);
+        Job job = Job.accepted(project, processId, inputs, context.usedUploadIds());
         try {
-            queue(project, job);
+            queue(project, job, idempotencyKey);
         } catch (DataIntegrityViolationException e) {
             return earlierJob(project, processId, inputs, idempotencyKey).orElseThrow(Jobs::changedMeanwhile);
         }
         scheduler.triggerCheckForDueExecutions();
-        return job.id;
+        return job.id();
     }
 
     /** Completes when the job has ended or the patience has run out. */
@@ -88,37 +83,36 @@ public class Jobs {
 
     Job get(Project project, String id) {
         return Ids.parse(id)
-                .flatMap(known -> repository.findByProjectIdAndId(project.id(), known))
+                .flatMap(known -> repository.find(project.id(), known))
                 .orElseThrow(
                         () -> Refusal.notFound("The project has no job '" + id + "'. GET jobs lists those it has."));
     }
 
     void dismiss(Job job) {
         transaction.executeWithoutResult(unused -> {
-            repository.dismiss(job.id, Now.instant());
-            results.delete(job.id);
+            repository.dismiss(job.id());
+            results.delete(job.id());
         });
-        monitor.ended(job.id);
+        monitor.ended(job.id());
     }
 
-    private void queue(Project project, Job job) {
+    private void queue(Project project, Job job, @Nullable String idempotencyKey) {
         synchronized (gates[Math.floorMod(project.id().hashCode(), gates.length)]) {
             // One transaction, so that there is never a job without its place in the queue.
             transaction.executeWithoutResult(unused -> {
                 checkRoom(project);
-                if (uploads.isAnyDueForReclaiming(job.uploadIds)) {
+                if (uploads.isAnyDueForReclaiming(job.uploadIds())) {
                     throw changedMeanwhile();
                 }
-                entities.persist(job);
-                repository.flush();
+                repository.insert(project.id(), job, idempotencyKey);
                 scheduler.scheduleIfNotExists(
-                        JobQueue.TASK.instance(job.id.toString()).scheduledTo(job.createdAt));
+                        JobQueue.TASK.instance(job.id().toString()).scheduledTo(job.createdAt()));
             });
         }
     }
 
     private void checkRoom(Project project) {
-        if (repository.countByStatusAndProjectId(Status.ACCEPTED, project.id()) >= settings.maxQueuedJobs()) {
+        if (repository.countWaitingIn(project.id()) >= settings.maxQueuedJobs()) {
             throw new Refusal(
                             HttpStatus.TOO_MANY_REQUESTS,
                             "A project may have " + settings.maxQueuedJobs()
@@ -133,16 +127,15 @@ public class Jobs {
 
     private Optional<UUID> earlierJob(
             Project project, String processId, JsonNode inputs, @Nullable String idempotencyKey) {
-        Optional<Job> earlier = idempotencyKey == null
-                ? Optional.empty()
-                : repository.findByProjectIdAndIdempotencyKey(project.id(), idempotencyKey);
+        Optional<Job> earlier =
+                idempotencyKey == null ? Optional.empty() : repository.findByKey(project.id(), idempotencyKey);
         if (earlier.isPresent()
-                && !(earlier.get().processId.equals(processId)
-                        && StoredJson.tree(earlier.get().inputsJson).equals(inputs))) {
+                && !(earlier.get().processId().equals(processId)
+                        && StoredJson.tree(earlier.get().inputsJson()).equals(inputs))) {
             throw new BadInputException(
                     "Idempotency-Key",
-                    "This key made job " + earlier.get().id + ", with other inputs. Use a new key for a new job.");
+                    "This key made job " + earlier.get().id() + ", with other inputs. Use a new key for a new job.");
         }
-        return earlier.map(job -> job.id);
+        return earlier.map(job -> job.id());
     }
 }

@@ -80,11 +80,11 @@ class ResultController {
                     String file) {
         Project owner = projects.get(project);
         Job job = jobs.get(owner, jobId);
-        ResultFile wanted = ResultFile.named(file, processes.filesOf(job.processId));
+        ResultFile wanted = ResultFile.named(file, processes.filesOf(job.processId()));
         PlanDocument plan = new PlanDocument(
                 StoredJson.tree(document(job)),
                 owner.name(),
-                processes.get(job.processId).title(),
+                processes.get(job.processId()).title(),
                 origin(job));
         ResponseEntity.BodyBuilder answer = ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(
@@ -105,9 +105,10 @@ class ResultController {
 
     private List<String> origin(Job job) {
         return Stream.concat(
-                        Stream.of("Job " + job.id + ", posted " + job.createdAt.truncatedTo(ChronoUnit.SECONDS)
-                                + ", with the inputs " + job.inputsJson),
-                        uploads.byIds(job.uploadIds).stream()
+                        Stream.of("Job " + job.id() + ", posted "
+                                + job.createdAt().truncatedTo(ChronoUnit.SECONDS) + ", with the inputs "
+                                + job.inputsJson()),
+                        uploads.byIds(job.uploadIds()).stream()
                                 .map(Upload::describe)
                                 .map(used -> used.name() + ", version " + used.version() + ", SHA-256 " + used.sha256())
                                 .sorted())
@@ -115,11 +116,11 @@ class ResultController {
     }
 
     private String document(Job job) {
-        return results.find(job.id).orElseThrow(() -> switch (job.status) {
+        return results.find(job.id()).orElseThrow(() -> switch (job.status()) {
             case ACCEPTED, RUNNING ->
-                Refusal.notFound("The job has not ended. Wait for it with GET jobs/" + job.id + "?wait=60.");
+                Refusal.notFound("The job has not ended. Wait for it with GET jobs/" + job.id() + "?wait=60.");
             case FAILED ->
-                new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "The job failed, so it has no result. " + job.message);
+                new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "The job failed, so it has no result. " + job.message());
             case SUCCESSFUL, DISMISSED ->
                 Refusal.notFound("The job was dismissed, so it has no result. Post it again.");
         });

@@ -56,13 +56,13 @@ class ResultLayers implements Layers {
         Matcher parts = NAME.matcher(name);
         return !parts.matches()
                 ? Optional.empty()
-                : jobs.findByProjectIdAndId(project.id(), UUID.fromString(parts.group(1)))
-                        .filter(job -> job.status == Status.SUCCESSFUL)
-                        .map(job -> byJob.get(job.id, unused -> layers(job)).get(parts.group(2)));
+                : jobs.find(project.id(), UUID.fromString(parts.group(1)))
+                        .filter(job -> job.status() == Status.SUCCESSFUL)
+                        .map(job -> byJob.get(job.id(), unused -> layers(job)).get(parts.group(2)));
     }
 
     private Map<String, Layer> layers(Job job) {
-        JsonNode features = StoredJson.tree(results.find(job.id).orElse("{}")).at("/features/features");
+        JsonNode features = StoredJson.tree(results.find(job.id()).orElse("{}")).at("/features/features");
         Map<String, Layer> layers = new HashMap<>();
         for (String kind : KINDS) {
             List<Layer.Member> members = features.valueStream()
@@ -75,7 +75,7 @@ class ResultLayers implements Layers {
             layers.put(
                     kind,
                     new Layer(
-                            job.processId + " " + job.createdAt.truncatedTo(ChronoUnit.SECONDS) + ": " + kind,
+                            job.processId() + " " + job.createdAt().truncatedTo(ChronoUnit.SECONDS) + ": " + kind,
                             kind,
                             members));
         }

@@ -17,6 +17,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -81,10 +82,14 @@ class ProjectController {
             @Parameter(description = Page.OFFSET_DESCRIPTION) @RequestParam(defaultValue = "0") int offset) {
         Page page = new Page(offset, limit);
         Access access = Access.current();
-        long total = access.isAdmin() ? repository.count() : repository.countBySlugIn(access.readable());
-        Stream<Project> found = access.isAdmin()
-                ? repository.page(page.offset(), page.limit()).stream()
-                : page.slice(repository.findBySlugInOrderBySlug(access.readable()));
+        List<Project> granted = access.readable().stream()
+                .sorted()
+                .map(projects::find)
+                .flatMap(Optional::stream)
+                .toList();
+        long total = access.isAdmin() ? repository.count() : granted.size();
+        Stream<Project> found =
+                access.isAdmin() ? repository.page(page.offset(), page.limit()).stream() : page.slice(granted);
         return new ProjectList(found.map(ProjectController::landingPage).toList(), total, page.links(total, Link.JSON));
     }
 

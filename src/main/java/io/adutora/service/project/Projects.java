@@ -1,14 +1,16 @@
 package io.adutora.service.project;
 
+import io.adutora.service.Now;
 import io.adutora.service.web.Refusal;
 import io.adutora.service.web.Urls;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Finds, makes and removes projects. */
 @Service
@@ -17,15 +19,13 @@ public class Projects {
     public record Saved(Project project, boolean isNew) {}
 
     private final ProjectRepository repository;
-    private final TransactionTemplate transaction;
 
-    Projects(ProjectRepository repository, TransactionTemplate transaction) {
+    Projects(ProjectRepository repository) {
         this.repository = repository;
-        this.transaction = transaction;
     }
 
     public Optional<Project> find(String slug) {
-        return repository.findBySlug(slug);
+        return repository.find(slug);
     }
 
     public Project get(String slug) {
@@ -47,7 +47,7 @@ public class Projects {
     /** Holds the project until the caller's transaction ends, against other uploads and against its deletion. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void lock(Project project) {
-        if (repository.findLockedById(project.id()).isEmpty()) {
+        if (!repository.lock(project.id())) {
             throw Refusal.notFound("The project '" + project.slug() + "' was deleted meanwhile.");
         }
     }
@@ -56,15 +56,21 @@ public class Projects {
     @Transactional
     public void delete(Project project) {
         lock(project);
-        repository.remove(project.id());
+        repository.delete(project.id());
     }
 
     private Saved save(String slug, @Nullable String name, @Nullable String currency) {
-        return transaction.execute(unused -> {
-            Optional<Project> existing = find(slug);
-            Project project = existing.orElseGet(() -> new Project(slug));
-            project.describe(name, currency);
-            return new Saved(repository.saveAndFlush(project), existing.isEmpty());
-        });
+        Project existing = find(slug).orElse(null);
+        if (existing == null) {
+            repository.insert(new Project(
+                    UUID.randomUUID(),
+                    slug,
+                    Objects.requireNonNullElse(name, slug),
+                    Objects.requireNonNullElse(currency, "BRL"),
+                    Now.instant()));
+        } else {
+            repository.describe(existing.id(), name, currency);
+        }
+        return new Saved(get(slug), existing == null);
     }
 }

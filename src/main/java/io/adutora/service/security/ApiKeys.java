@@ -1,15 +1,13 @@
 package io.adutora.service.security;
 
-import io.adutora.service.Now;
 import io.adutora.service.Sha256;
+import io.adutora.service.StoredTime;
 import io.adutora.service.web.Access;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +61,7 @@ class ApiKeys {
                     sha256(secret),
                     access.isAdmin(),
                     access.readsMetrics(),
-                    Now.instant().atOffset(ZoneOffset.UTC));
+                    StoredTime.now());
             access.readable()
                     .forEach(project -> jdbc.update(
                             "insert into api_key_project (key_id, may_write, project_id) select cast(? as uuid), cast(? as boolean), id from project where slug = ?",
@@ -94,10 +92,7 @@ class ApiKeys {
     }
 
     void revoke(UUID id) {
-        jdbc.update(
-                "update api_key set revoked_at = ? where id = ? and revoked_at is null",
-                Now.instant().atOffset(ZoneOffset.UTC),
-                id);
+        jdbc.update("update api_key set revoked_at = ? where id = ? and revoked_at is null", StoredTime.now(), id);
     }
 
     private List<Key> select(String condition, Object... values) {
@@ -121,7 +116,7 @@ class ApiKeys {
     }
 
     private static Key key(ResultSet row) throws SQLException {
-        OffsetDateTime revoked = row.getObject("revoked_at", OffsetDateTime.class);
+
         return new Key(
                 row.getObject("id", UUID.class),
                 new Access(
@@ -130,7 +125,7 @@ class ApiKeys {
                         row.getBoolean("reads_metrics"),
                         new TreeSet<>(),
                         new TreeSet<>()),
-                row.getObject("created_at", OffsetDateTime.class).toInstant(),
-                revoked == null ? null : revoked.toInstant());
+                StoredTime.read(row, "created_at"),
+                StoredTime.readOrNull(row, "revoked_at"));
     }
 }

@@ -1,12 +1,11 @@
 package io.adutora.service.storage;
 
 import io.adutora.formats.ScratchFolder;
-import io.adutora.service.Now;
 import io.adutora.service.Settings;
+import io.adutora.service.StoredTime;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,7 +44,7 @@ class Reclaimer {
     @Scheduled(fixedDelayString = "${adutora.reclaim-after}")
     void round() {
         try {
-            OffsetDateTime now = Now.instant().atOffset(ZoneOffset.UTC);
+            OffsetDateTime now = StoredTime.now();
             jdbc.update("update upload set unused_since = ? where unused_since is null and " + UNUSED, now);
             jdbc.query(
                             "select id from upload where unused_since <= ? and " + UNUSED,

@@ -1,5 +1,6 @@
 package io.adutora.service.upload;
 
+import io.adutora.service.Now;
 import io.adutora.service.project.Project;
 import io.adutora.service.project.Projects;
 import io.adutora.service.web.Refusal;
@@ -50,20 +51,30 @@ public class Uploads {
     }
 
     public List<Upload> byIds(Collection<UUID> ids) {
-        return repository.findAllById(ids);
+        return repository.byIds(ids);
     }
 
     public boolean isAnyDueForReclaiming(Collection<UUID> ids) {
-        return !ids.isEmpty() && repository.existsByIdInAndUnusedSinceNotNull(ids);
+        return !repository.unusedAmong(ids).isEmpty();
     }
 
     /** The version becomes current when the caller's transaction, which stores its content, commits. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Added add(Project project, Category category, String name, ReceivedFile file) {
         projects.lock(project);
-        boolean isNewName = repository.retire(project.id(), category, name) == 0;
+        boolean isNewName = !repository.retire(project.id(), category, name);
         int version = repository.lastVersion(project.id(), category, name) + 1;
-        return new Added(repository.saveAndFlush(new Upload(project.id(), category, name, version, file)), isNewName);
+        Upload upload = new Upload(
+                UUID.randomUUID(),
+                category,
+                name,
+                version,
+                file.filename(),
+                file.sizeBytes(),
+                file.sha256(),
+                Now.instant());
+        repository.insertAsCurrent(project.id(), upload);
+        return new Added(upload, isNewName);
     }
 
     /** Frees the name. Its versions stay while jobs refer to them. */
