@@ -333,4 +333,33 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the benchmarks on the packaged jar, in place of the tests. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <benchmark>*</benchmark>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>verify</phase>
+                <configuration>
+                  <includes>
+                    <include>**/${benchmark}Benchmark.java</include>
+                  </includes>
+                  <runOrder>alphabetical</runOrder>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

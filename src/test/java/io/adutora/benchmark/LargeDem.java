@@ -1,5 +1,6 @@
 package io.adutora.benchmark;
 
+import io.adutora.Api;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -30,6 +31,21 @@ final class LargeDem {
                 out.write(row.array());
             }
         }
+    }
+
+    /** Route inputs for two points this far apart, to the north-east across the middle. */
+    static String ends(double distanceKm) {
+        double east = 0.8 * distanceKm / 2 / 110.9;
+        double north = 0.6 * distanceKm / 2 / 110.6;
+        return "'from':[" + (-39 - east) + "," + (-5 - north) + "],'to':[" + (-39 + east) + "," + (-5 + north) + "]";
+    }
+
+    static Api upload(Api api, Path folder, int side, double cellM) throws IOException {
+        Path file = folder.resolve("large.tif");
+        write(file, side, cellM);
+        api.putFile("/dems/large", file).expect(201);
+        Files.delete(file);
+        return api;
     }
 
     private static double heightM(double eastM, double southM) {

@@ -1,7 +1,6 @@
 package io.adutora.benchmark;
 
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.adutora.Api;
 import java.io.IOException;
@@ -9,85 +8,59 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
-/**
- * Times the packaged jar over HTTP, in a 1 GB heap. It is not a test, and runs only when named:
- * {@code ./mvnw -DskipTests package && ./mvnw test -Dtest=RouteBenchmark}.
- */
-class RouteBenchmark {
-    private static final Path CASE = Path.of("../shared/cases/routes");
-    private static final String TWENTY_KM = "'from':[-39.064,-5.065],'to':[-38.935,-4.94],'flowLps':100";
-
+/** Routes on generated DEMs that are larger than the heap allows a job to hold. */
+class LargeDemBenchmark {
     @TempDir
-    static Path folder;
+    Path folder;
 
-    private static PackagedJar jar;
-
-    @BeforeAll
-    static void startJar() throws IOException {
-        jar = PackagedJar.start(folder, "1g");
-    }
-
-    @AfterAll
-    static void stopJar() {
-        jar.close();
+    @Test
+    void aHundredMillionCellsInOneGigabyte() throws IOException {
+        try (PackagedJar jar = PackagedJar.start(folder, "1g")) {
+            for (int cellM : List.of(30, 2)) {
+                Api api = upload(jar, 10_000, cellM);
+                String inputs = "{" + LargeDem.ends(20) + ",'flowLps':100}";
+                Timing.once("20 km on it, 1 GB heap", api, "route", inputs);
+                if (cellM == 2) {
+                    Timing.print(
+                            "Dismissing such a job", cancelSeconds(api, inputs), "until a waiting job has its worker");
+                }
+                api.delete("");
+            }
+        }
     }
 
     @Test
-    void realTerrain() throws IOException {
-        assumeTrue(Files.isDirectory(CASE), "Skipped: needs " + CASE);
-        JsonNode routes = new JsonMapper().readTree(CASE.resolve("case.json"));
-        Api api = jar.newProject();
-        for (Map.Entry<String, JsonNode> dem : routes.path("dems").properties()) {
-            api.putFile(
-                            "/dems/" + dem.getKey() + "?crs="
-                                    + dem.getValue().path("crs").asString(""),
-                            CASE.resolve(dem.getValue().path("file").asString()))
-                    .expect(201);
-        }
-        for (JsonNode run : routes.path("runs")) {
-            Timing.warm(
-                    run.path("name").asString(),
-                    api,
-                    "route",
-                    run.path("inputs").toString());
+    void fourHundredMillionCellsInTwoGigabytes() throws IOException {
+        try (PackagedJar jar = PackagedJar.start(folder, "2g")) {
+            for (int cellM : List.of(30, 10)) {
+                Api api = upload(jar, 20_000, cellM);
+                Timing.once("100 km on it, 2 GB heap", api, "route", "{" + LargeDem.ends(100) + ",'flowLps':100}");
+                api.delete("");
+            }
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {30, 10, 2})
-    void aHundredMillionCells(int cellM) throws IOException {
+    private Api upload(PackagedJar jar, int side, int cellM) throws IOException {
         Path file = folder.resolve("large.tif");
-        LargeDem.write(file, 10_000, cellM);
+        LargeDem.write(file, side, cellM);
         Api api = jar.newProject();
         long started = System.nanoTime();
         api.putFile("/dems/large", file).expect(201);
         Timing.print(
-                "upload, " + cellM + " m cells",
+                "Upload of " + side + " × " + side + " cells of " + cellM + " m",
                 (System.nanoTime() - started) / 1e9,
                 Files.size(file) / 1_000_000 + " MB");
-        Timing.once("20 km, " + cellM + " m cells", api, "route", "{" + TWENTY_KM + "}");
-        if (cellM == 2) {
-            Timing.print("cancel", cancelSeconds(api), "until the next job starts");
-        }
-        api.delete("");
+        return api;
     }
 
     /** Fills both workers with long searches, dismisses one, and sees when a third job takes its place. */
-    private static double cancelSeconds(Api api) {
-        List<String> jobs = Stream.generate(() -> api.start("route", "{" + TWENTY_KM + "}"))
-                .limit(3)
-                .toList();
+    private static double cancelSeconds(Api api, String inputs) {
+        List<String> jobs =
+                Stream.generate(() -> api.start("route", inputs)).limit(3).toList();
         await().atMost(Duration.ofMinutes(2))
                 .until(() ->
                         api.get(jobs.get(0)).json().path("message").asString().startsWith("Searching"));

@@ -13,10 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Times the page in headless Chromium, with software drawing. It runs only when named:
- * {@code ./mvnw -DskipTests package && ./mvnw test -Dtest=PageBenchmark}.
- */
+/** Times the page in headless Chromium, with software drawing. */
 class PageBenchmark {
     /** Drags the map in a circle, a step each frame, and returns the times between frames. */
     private static final String PAN = """

@@ -17,10 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/**
- * Times supply networks and wastewater on the packaged jar, in a 2 GB heap. It runs only when named:
- * {@code ./mvnw -DskipTests package && ./mvnw test -Dtest=RegionBenchmark}.
- */
+/** Times supply networks and wastewater on the packaged jar, in a 2 GB heap. */
 class RegionBenchmark {
     private static final Path CASES = Path.of("../shared/cases");
 

@@ -11,10 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Times a network from points alone on the packaged jar, in a 3 GB heap. It runs only when named:
- * {@code ./mvnw -DskipTests package && ./mvnw test -Dtest=TerrainNetworkBenchmark}.
- */
+/** Times a network from points alone on the packaged jar, in a 3 GB heap. */
 class TerrainNetworkBenchmark {
     @Test
     void fiftyTownsOnThirteenMillionCells(@TempDir Path folder) throws IOException {

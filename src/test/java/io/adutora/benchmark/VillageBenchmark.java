@@ -10,10 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Times villages on the packaged jar, in a 1 GB heap. It runs only when named:
- * {@code ./mvnw -DskipTests package && ./mvnw test -Dtest=VillageBenchmark}.
- */
+/** Times villages on the packaged jar, in a 1 GB heap. */
 class VillageBenchmark {
     private static final String PROCESS = "pressure-equity";
 
@@ -33,12 +30,7 @@ class VillageBenchmark {
                     colinaVerde + ",'weights':{'parts':2,'imbalance':5,'energy':3}}");
             Timing.warm("Colina Verde, whole trade-off", api, PROCESS, colinaVerde + ",'tradeOff':true}");
 
-            Random random = new Random(1);
-            String houses = IntStream.range(0, 500)
-                    .mapToObj(i -> i + "," + (1950 + random.nextInt(260)) / 10.0 + "," + (1 + random.nextInt(7)) + ","
-                            + (random.nextBoolean() ? 15.4 : 26) + "," + (50 + random.nextInt(700)))
-                    .collect(Collectors.joining("\n", "id,elevation_m,residents,diameter_mm,length_m\n", "\n"));
-            api.put("/collections/houses", houses).expect(200);
+            api.put("/collections/houses", houses(500)).expect(200);
             for (int manifolds : List.of(2, 4)) {
                 Timing.once(
                         "500 houses, " + manifolds + " manifolds",
@@ -48,5 +40,13 @@ class VillageBenchmark {
                                 + manifolds + "}");
             }
         }
+    }
+
+    static String houses(int count) {
+        Random random = new Random(1);
+        return IntStream.range(0, count)
+                .mapToObj(i -> i + "," + (1950 + random.nextInt(260)) / 10.0 + "," + (1 + random.nextInt(7)) + ","
+                        + (random.nextBoolean() ? 15.4 : 26) + "," + (50 + random.nextInt(700)))
+                .collect(Collectors.joining("\n", "id,elevation_m,residents,diameter_mm,length_m\n", "\n"));
     }
 }
