@@ -8,7 +8,6 @@ import java.util.List;
 
 /** Works out a pressure main's {@link Detail}. */
 final class Detailer {
-    private static final double GRAVITY_MPS2 = 9.81;
     private static final int LEAST_STEPS = 400;
     private static final double SHORTEST_STEP_M = 5;
     /** A tank that takes off less is not worth building. */
@@ -55,7 +54,7 @@ final class Detailer {
                 List.copyOf(valves),
                 pressureClasses(),
                 relief.flats(),
-                hydraulics.waveSpeedMps() * duty.velocityMps() / GRAVITY_MPS2,
+                hydraulics.waveSpeedMps() * duty.velocityMps() / Hydraulics.GRAVITY_MPS2,
                 relief.noiseM);
     }
 

@@ -7,7 +7,7 @@ package io.adutora.engine.hydraulics;
  * @param deliveryPressureM the pressure wanted at the far end
  * @param maxLines the most equal pipes that may be laid side by side
  * @param bresseCoefficient K in D = K·√Q, with D in m and Q in m³/s
- * @param maxPumpHeadM the most for one station, above its local losses; infinite for one station a main
+ * @param maxPumpHeadM the most for one station, its local losses included; infinite for one station a main
  * @param waveSpeedMps of a surge along the pipe
  */
 public record Hydraulics(
@@ -27,7 +27,7 @@ public record Hydraulics(
     /** The values of Oliveira (2023). The Hazen-Williams C is the usual one for lined ductile iron. */
     public static final Hydraulics DEFAULTS = new Hydraulics(0.125, 1e-6, 130, 5.86, 0, 0.70, 20, 3, 4, 0.96);
 
-    static final double GRAVITY_MPS2 = 9.81;
+    public static final double GRAVITY_MPS2 = 9.81;
     private static final double LAMINAR_BELOW_REYNOLDS = 2000;
 
     /** With one station a main, and the wave speed of an iron pipe. */

@@ -48,6 +48,7 @@ final class LowestPass {
         return flood(floorM);
     }
 
+    /** With nothing known of it. */
     double heightM() {
         return flood(Double.NEGATIVE_INFINITY);
     }

@@ -2,6 +2,7 @@ package io.adutora.service.collection;
 
 import io.adutora.formats.table.GeoJsonGeometry;
 import io.adutora.service.StoredJson;
+import io.adutora.service.project.Project;
 import io.adutora.service.project.Projects;
 import io.adutora.service.upload.Category;
 import io.adutora.service.upload.Uploads;
@@ -90,12 +91,13 @@ class ItemController {
         }
         Page page = new Page(offset, limit);
         Geometry box = bbox == null ? null : box(bbox);
-        Layer layer = layers.find(projects.get(project), name).orElse(null);
+        Project owner = projects.get(project);
+        Layer layer = layers.find(owner, name).orElse(null);
         if (layer != null) {
             List<Layer.Member> matched = layer.within(box);
             return featurePage(page.slice(matched), layer.columns, matched.size(), page);
         }
-        StoredCollection collection = collection(project, name);
+        StoredCollection collection = collection(owner, name);
         long total = box == null ? collection.featureCount : features.countInBox(collection.uploadId, box);
         List<StoredFeature> found = box == null
                 ? features.page(collection.uploadId, page.offset(), page.limit())
@@ -110,7 +112,8 @@ class ItemController {
         int id = featureId.matches("\\d{1,9}") ? Integer.parseInt(featureId) : 0;
         String url = Urls.inProject(project, "collections", name);
         List<Link> links = List.of(new Link("self", url + "/items/" + id, Link.GEOJSON), Link.json("collection", url));
-        Layer layer = layers.find(projects.get(project), name).orElse(null);
+        Project owner = projects.get(project);
+        Layer layer = layers.find(owner, name).orElse(null);
         if (layer != null) {
             Layer.Member member = layer.within(null).stream()
                     .filter(each -> each.id() == id)
@@ -119,7 +122,7 @@ class ItemController {
                             + "'. They keep the numbers that they have in the result."));
             return feature(member, layer.columns, links);
         }
-        StoredCollection collection = collection(project, name);
+        StoredCollection collection = collection(owner, name);
         StoredFeature stored = features.findById(new StoredFeature.Key(collection.uploadId, id))
                 .orElseThrow(() -> Refusal.notFound("There is no feature '" + featureId
                         + "'. They are numbered from 1 to " + collection.featureCount + "."));
@@ -136,8 +139,8 @@ class ItemController {
         return new Layer.Member(stored.ordinal, stored.item().properties(), stored.shape);
     }
 
-    private StoredCollection collection(String project, String name) {
-        return collections.collection(uploads.get(projects.get(project), Category.COLLECTION, name));
+    private StoredCollection collection(Project project, String name) {
+        return collections.collection(uploads.get(project, Category.COLLECTION, name));
     }
 
     /** Every feature has every column, because GIS clients take their fields from the first few. */

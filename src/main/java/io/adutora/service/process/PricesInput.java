@@ -184,7 +184,7 @@ public record PricesInput(
         if (!defaulted.isEmpty()) {
             warnings.add(
                     "The cost relies on default prices, in Brazilian reais of 2021 to 2023: " + Words.list(defaulted)
-                            + "." + (currency.equals("BRL") ? "" : " They are NOT converted to " + currency + ".")
+                            + "." + unconvertedNote(currency)
                             + " Give your own in prices.");
         }
         if (interestPercent != null && interestPercent > 0 && interestPercent < 0.5) {
@@ -231,5 +231,10 @@ public record PricesInput(
 
     private static double percent(double fraction) {
         return Double.parseDouble(Words.number(100 * fraction, 10));
+    }
+
+    /** For a warning about default prices, which are in reais. */
+    public static String unconvertedNote(String currency) {
+        return currency.equals("BRL") ? "" : " They are NOT converted to " + currency + ".";
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The DEM and zones of a job. They are opened, and so recorded as used, only once something needs them. */
 final class JobGround {
-    private record Opened(Landscape landscape, Surveyor surveyor) {}
+    private record Opened(Landscape landscape, Surveyor surveyor, Surveyor withoutZones) {}
 
     private final RegionInputs inputs;
     private final NamedUploads uploads;
@@ -47,7 +47,7 @@ final class JobGround {
 
     /** For a quoted main, which may well run where a new one could not. */
     Optional<Surveyor> surveyorWithoutZones() {
-        return open().map(each -> new Surveyor(each.landscape().terrains().get(), List.of()));
+        return open().map(Opened::withoutZones);
     }
 
     /** Checks the names of a DEM or zones that nothing needed, and says that they changed nothing. */
@@ -71,7 +71,8 @@ final class JobGround {
                 Surveyor surveyor = landscape.surveyor();
                 warnings.addAll(surveyor.warnings());
                 warnings.addAll(uploads.demWarnings(dem));
-                return new Opened(landscape, surveyor);
+                return new Opened(
+                        landscape, surveyor, new Surveyor(landscape.terrains().get(), List.of()));
             });
             warnings.forEach(findings::warn);
         }

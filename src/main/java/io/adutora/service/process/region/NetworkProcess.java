@@ -6,14 +6,12 @@ import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;
 import io.adutora.engine.economics.Sizing;
 import io.adutora.engine.hydraulics.Hydraulics;
-import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Network;
 import io.adutora.engine.region.Purpose;
 import io.adutora.engine.supply.Source;
 import io.adutora.engine.supply.SupplyPlan;
 import io.adutora.engine.supply.SupplyPlanner;
 import io.adutora.engine.supply.SupplyProblem;
-import io.adutora.engine.survey.Candidates;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
@@ -25,13 +23,11 @@ import io.adutora.service.process.NetworkResult;
 import io.adutora.service.process.PlanningProcess;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.ResultFile;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
@@ -106,33 +102,29 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                 job.hubs.stream().map(row -> source(row, yieldLevel, findings)).toList();
         BadInputException.throwIfAny(findings.faults);
         boolean tradeOff = Objects.requireNonNullElse(inputs.tradeOff(), false);
-        BiFunction<List<Link>, Boolean, SupplyProblem> problem =
-                (links, steps) -> new SupplyProblem(job.towns, sources, links, pricing, alpha, job.splitFlows, steps);
         Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
         return progress -> {
-            long startedNanos = System.nanoTime();
-            Candidates.Settled settled = job.settleLinks(
+            RegionJob.Solved<SupplyPlan> solved = job.solve(
                     sources.stream().collect(Collectors.toMap(Source::id, source -> alpha * source.yieldLps())),
                     null,
                     effort,
-                    (links, start, share, part) -> SupplyPlanner.plan(problem.apply(links, false), start, share, part)
-                            .network(),
-                    progress.part(0, job.routingShare()));
-            SupplyPlan plan = SupplyPlanner.plan(
-                    problem.apply(settled.links(), tradeOff),
-                    settled.start(),
-                    settled.effortLeft(),
-                    progress.part(job.routingShare(), 1));
-            ResultDocument.Solve solve =
-                    ResultDocument.Solve.of(plan.proof(), Duration.ofNanos(System.nanoTime() - startedNanos));
+                    (links, start, share, part, isLast) -> SupplyPlanner.plan(
+                            new SupplyProblem(
+                                    job.towns, sources, links, pricing, alpha, job.splitFlows, tradeOff && isLast),
+                            start,
+                            share,
+                            part),
+                    SupplyPlan::network,
+                    progress);
+            SupplyPlan plan = solved.plan();
             RegionReport report = new RegionReport(job, plan.network());
             return new ResultDocument(
                             report.features((id, properties) -> shares(
                                             job.places.get(id), plan.network().flowLps(id))
                                     .forEach((level, share) -> properties.put(level + "Share", share))),
                             report.costs(),
-                            solve,
-                            job.warnings(plan.warnings(), settled, report),
+                            ResultDocument.Solve.of(plan.proof(), solved.time()),
+                            job.warnings(plan.warnings(), solved.settled(), report),
                             job.assumptions(
                                     effort,
                                     Map.of(
@@ -147,7 +139,7 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                     .withDemand(job.demands)
                     .withMains(report.mains.results())
                     .withNetwork(report.result(
-                            settled.links(),
+                            solved.settled().links(),
                             plan.baseline(),
                             sources.stream()
                                     .map(source -> draw(source, job, plan.network(), report))

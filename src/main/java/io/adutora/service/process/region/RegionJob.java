@@ -8,6 +8,7 @@ import io.adutora.engine.economics.Sizing;
 import io.adutora.engine.hydraulics.Hydraulics;
 import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Link;
+import io.adutora.engine.region.Network;
 import io.adutora.engine.region.Purpose;
 import io.adutora.engine.region.Region;
 import io.adutora.engine.region.SewerRules;
@@ -27,6 +28,7 @@ import io.adutora.service.process.PricesInput;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.TownDemand;
 import io.adutora.service.upload.Category;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +37,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,7 @@ final class RegionJob {
     private static final int MOST_PLACES = 10_000;
     private static final int MOST_LINKS = 50_000;
     private static final int MOST_POINTS = 500;
+    private static final double ROUTING_SHARE_OF_PROGRESS = 0.7;
     private static final long QUICK_CHECK_BYTES = 100_000_000;
 
     final Purpose purpose;
@@ -111,12 +115,36 @@ final class RegionJob {
         ground.reportIfUnused();
     }
 
-    /**
-     * The links to plan with: as given, or with routes found for them by way of some trial plans.
-     *
-     * @param hubLimitsLps the most that each source or plant takes
-     */
-    Candidates.Settled settleLinks(
+    /** Plans with given links. The last call is the one whose plan is kept; any before it are trials, for finding routes. */
+    interface Planner<P> {
+        P plan(List<Link> links, @Nullable Network start, Effort effort, Progress progress, boolean isLast);
+    }
+
+    record Solved<P>(P plan, Candidates.Settled settled, Duration time) {}
+
+    /** @param hubLimitsLps the most that each source or plant takes */
+    <P> Solved<P> solve(
+            Map<String, Double> hubLimitsLps,
+            @Nullable SewerRules sewers,
+            Effort effort,
+            Planner<P> planner,
+            Function<P, Network> networkOf,
+            Progress progress) {
+        long startedNanos = System.nanoTime();
+        double routingShare = routesLinks() ? ROUTING_SHARE_OF_PROGRESS : 0;
+        Candidates.Settled settled = settleLinks(
+                hubLimitsLps,
+                sewers,
+                effort,
+                (links, start, share, part) -> networkOf.apply(planner.plan(links, start, share, part, false)),
+                progress.part(0, routingShare));
+        P plan = planner.plan(
+                settled.links(), settled.start(), settled.effortLeft(), progress.part(routingShare, 1), true);
+        return new Solved<>(plan, settled, Duration.ofNanos(System.nanoTime() - startedNanos));
+    }
+
+    /** The links to plan with: as given, or with routes found for them by way of some trial plans. */
+    private Candidates.Settled settleLinks(
             Map<String, Double> hubLimitsLps,
             @Nullable SewerRules sewers,
             Effort effort,
@@ -133,11 +161,6 @@ final class RegionJob {
 
     boolean routesLinks() {
         return proposesLinks || givenLinks.stream().anyMatch(link -> Course.UNROUTED.equals(link.course()));
-    }
-
-    /** The share of the work that comes before the last search. */
-    double routingShare() {
-        return routesLinks() ? 0.7 : 0;
     }
 
     static MainPricing pricing(

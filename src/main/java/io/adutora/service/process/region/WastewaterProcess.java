@@ -5,11 +5,9 @@ import io.adutora.engine.Words;
 import io.adutora.engine.demand.DemandRules;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Sizing;
-import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Network;
 import io.adutora.engine.region.Purpose;
 import io.adutora.engine.region.SewerRules;
-import io.adutora.engine.survey.Candidates;
 import io.adutora.engine.wastewater.Plant;
 import io.adutora.engine.wastewater.WastewaterDefaults;
 import io.adutora.engine.wastewater.WastewaterPlan;
@@ -22,15 +20,14 @@ import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
 import io.adutora.service.process.PlanningProcess;
 import io.adutora.service.process.PlantResult;
+import io.adutora.service.process.PricesInput;
 import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.ResultFile;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
@@ -96,31 +93,26 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
         List<Plant> plants = job.hubs.stream().map(reader::read).toList();
         BadInputException.throwIfAny(findings.faults);
         warnOfOldPrices(inputs, job, reader);
-        Function<List<Link>, WastewaterProblem> problem =
-                links -> new WastewaterProblem(job.towns, plants, links, pricing, sewers, job.splitFlows);
         Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
         return progress -> {
-            long startedNanos = System.nanoTime();
-            Candidates.Settled settled = job.settleLinks(
+            RegionJob.Solved<WastewaterPlan> solved = job.solve(
                     plants.stream().collect(Collectors.toMap(Plant::id, Plant::maxLps)),
                     sewers,
                     effort,
-                    (links, start, share, part) -> WastewaterPlanner.plan(problem.apply(links), start, share, part)
-                            .network(),
-                    progress.part(0, job.routingShare()));
-            WastewaterPlan plan = WastewaterPlanner.plan(
-                    problem.apply(settled.links()),
-                    settled.start(),
-                    settled.effortLeft(),
-                    progress.part(job.routingShare(), 1));
-            ResultDocument.Solve solve =
-                    ResultDocument.Solve.of(plan.proof(), Duration.ofNanos(System.nanoTime() - startedNanos));
+                    (links, start, share, part, isLast) -> WastewaterPlanner.plan(
+                            new WastewaterProblem(job.towns, plants, links, pricing, sewers, job.splitFlows),
+                            start,
+                            share,
+                            part),
+                    WastewaterPlan::network,
+                    progress);
+            WastewaterPlan plan = solved.plan();
             RegionReport report = new RegionReport(job, plan.network());
             return new ResultDocument(
                             report.features((id, properties) -> properties.put("technology", reader.technologyOf(id))),
                             report.costs(),
-                            solve,
-                            job.warnings(plan.warnings(), settled, report),
+                            ResultDocument.Solve.of(plan.proof(), solved.time()),
+                            job.warnings(plan.warnings(), solved.settled(), report),
                             job.assumptions(
                                     effort,
                                     Map.of(
@@ -132,7 +124,7 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
                                             sewers.maxDepthRatio())))
                     .withDemand(job.demands)
                     .withMains(report.mains.results())
-                    .withNetwork(report.result(settled.links(), plan.baseline(), List.of(), List.of(), null))
+                    .withNetwork(report.result(solved.settled().links(), plan.baseline(), List.of(), List.of(), null))
                     .withWastewater(plants.stream()
                             .map(plant -> row(plant.id(), reader, plan.network(), report))
                             .toList());
@@ -160,7 +152,7 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
             job.findings.warn(
                     "The cost relies on default prices in Brazilian reais of about 2009, older than those of pipes and energy: "
                             + Words.list(old) + "."
-                            + (job.currency.equals("BRL") ? "" : " They are NOT converted to " + job.currency + ".")
+                            + PricesInput.unconvertedNote(job.currency)
                             + " Give your own in technologies and prices.stationCoefficient.");
         }
     }

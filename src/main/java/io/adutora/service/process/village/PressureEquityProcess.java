@@ -193,7 +193,7 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
         }
         if (inputs.rules() == null || !inputs.rules().pricesAllParts()) {
             warnings.add("The cost relies on default prices of parts, in Brazilian reais, from a paper of 2016."
-                    + (currency.equals("BRL") ? "" : " They are NOT converted to " + currency + ".")
+                    + PricesInput.unconvertedNote(currency)
                     + " Give your own in rules.");
         }
         return warnings;
