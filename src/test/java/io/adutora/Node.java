@@ -51,6 +51,8 @@ public record Node(Process process, String root, Path logFile) implements AutoCl
                 data.toString(),
                 "server.port=" + port,
                 "adutora.demo=false",
+                "springdoc.api-docs.enabled=false",
+                "spring.data.jpa.repositories.bootstrap-mode=lazy",
                 "db-scheduler.heartbeat-interval=1s"));
         command.addAll(List.of(settings));
         return new Node(

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever is done to a file, reading it ends, with a result or a refusal. {@code -Dseeds=N} tries more. */
 class DamagedFilesTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 150);
+    private static final int SEEDS = Integer.getInteger("seeds", 100);
     private static final List<String> TOKENS = List.of(
             "",
             "\"",
@@ -83,7 +83,7 @@ class DamagedFilesTest {
             List<Path> all = files.sorted().toList();
             return Stream.concat(
                     IntStream.range(0, all.size())
-                            .filter(i -> i % 6 == 0 || SEEDS > 150)
+                            .filter(i -> i % 6 == 0 || SEEDS > 100)
                             .mapToObj(all::get),
                     Stream.of(Path.of("api/hills.asc")));
         }

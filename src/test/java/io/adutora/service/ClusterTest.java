@@ -75,6 +75,8 @@ class ClusterTest {
                         });
                 admin.get(worker.root() + "/actuator/health/readiness").expect(503);
                 admin.get(worker.root() + "/actuator/health/liveness").expect(200);
+                assertThat(admin.get(worker.root() + "/actuator/prometheus").body())
+                        .contains("adutora_workers_busy 2", "adutora_queue_oldest_seconds NaN");
                 // Two jobs finish while there is nowhere to store their results.
                 Files.createFile(gate);
                 await().atMost(Node.PATIENCE).until(() -> worker.log().contains("Waiting for the database"));

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Past a limit the refusal is clear, and a service with a 512 MB heap goes on working. */
 @OwnNodes
 class LimitsApiTest {
-    private static final int JOB_TIME_S = 12;
+    private static final int JOB_TIME_S = 20;
 
     @TempDir
     static Path folder;

@@ -2,7 +2,9 @@ package io.adutora.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.awaitility.Awaitility.await;
 
 import io.adutora.Api;
 import io.adutora.OwnPostgres;
@@ -20,6 +22,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +77,9 @@ class StoredDatabaseTest {
         Path data = fixture(schema);
         try (Server server = start(data, "")) {
             assertWhole(server, data);
+            // As H2 does when it runs out of memory or disk.
+            var unused = catchThrowable(() -> server.jdbc().execute("shutdown immediately"));
+            await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertWhole(server, data));
         }
     }
 

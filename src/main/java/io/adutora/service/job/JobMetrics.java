@@ -10,6 +10,9 @@ import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
@@ -25,18 +28,18 @@ class JobMetrics {
     JobMetrics(MeterRegistry registry, JobRepository repository, JobMonitor monitor, Settings settings) {
         this.registry = registry;
         for (Status status : List.of(Status.ACCEPTED, Status.RUNNING)) {
-            Gauge.builder("adutora.jobs", () -> repository.countWith(status))
+            Gauge.builder("adutora.jobs", promptly(() -> repository.countWith(status)))
                     .tag("status", status.wireName())
                     .description("Unfinished jobs, on all nodes")
                     .register(registry);
         }
         Gauge.builder(
                         "adutora.queue.oldest",
-                        () -> repository
+                        promptly(() -> repository
                                 .oldestWaiting()
                                 .map(since ->
                                         Duration.between(since, Now.instant()).toMillis() / 1e3)
-                                .orElse(0.0))
+                                .orElse(0.0)))
                 .baseUnit("seconds")
                 .description("The age of the oldest job that waits")
                 .register(registry);
@@ -76,5 +79,13 @@ class JobMetrics {
                         .serviceLevelObjectives(0.01, 0.5, 2, 5, 20)
                         .register(registry)
                         .record(gap));
+    }
+
+    /** NaN if the database is down, which must not hold up the other metrics. */
+    private static Supplier<Number> promptly(Supplier<Number> query) {
+        return () -> CompletableFuture.supplyAsync(query, task -> new Thread(task, "queue-metrics").start())
+                .completeOnTimeout(Double.NaN, 2, TimeUnit.SECONDS)
+                .exceptionally(failure -> Double.NaN)
+                .join();
     }
 }

@@ -21,11 +21,11 @@ record EmbeddedDatabase(Path dataFolder) implements JdbcConnectionDetails {
     }
 
     /**
-     * Call before connecting. After a hard stop, H2 2.5 follows a chain from the file's header to what it takes for the last
+     * Call only while this process does not have it open. After a hard stop, H2 2.5 follows a chain from the file's header to what it takes for the last
      * commit, and where space was reused the chain can end early, which drops commits with no error. Its recovery mode reads
      * the whole file and finds them; closing then points the header at the true last one.
      */
-    EmbeddedDatabase recovered() {
+    void recover() {
         if (Files.exists(file()) && !wasClosed()) {
             try {
                 new MVStore.Builder()
@@ -43,7 +43,6 @@ record EmbeddedDatabase(Path dataFolder) implements JdbcConnectionDetails {
                         "Stop the service that has it open, or choose another adutora.data-dir.");
             }
         }
-        return this;
     }
 
     private boolean wasClosed() {

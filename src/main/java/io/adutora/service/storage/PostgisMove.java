@@ -62,8 +62,8 @@ public final class PostgisMove {
         }
         String user = System.getenv("SPRING_DATASOURCE_USERNAME");
         String password = System.getenv("SPRING_DATASOURCE_PASSWORD");
-        try (Connection source = DriverManager.getConnection(
-                        embedded.recovered().getJdbcUrl(), embedded.getUsername(), embedded.getPassword());
+        try (EmbeddedConnections connections = new EmbeddedConnections(embedded);
+                Connection source = connections.getConnection();
                 Connection target = DriverManager.getConnection(url, user, password)) {
             FluentConfiguration flyway = Flyway.configure()
                     .dataSource(url, user, password)
