@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 /** Compares names as people type them. */
 public final class Names {
     private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final int LONGEST_COMPARED = 64;
 
     private Names() {}
@@ -19,6 +21,13 @@ public final class Names {
     public static String fold(String name) {
         String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
         return NOT_LETTER_OR_DIGIT.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** Apart from case, accents and spacing. Unlike {@link #fold}, it keeps 1.2 and 12 apart. */
+    public static String loose(String name) {
+        String bare = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("");
+        return SPACES.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
     /** A sentence that suggests the nearest known name, or lists them if none is near. */

@@ -34,6 +34,7 @@ final class CellValues {
     private final Map<String, Set<Character>> marksByHeader = new HashMap<>();
 
     private final Set<Character> marksInFile = new HashSet<>();
+    private final Map<String, String> firstSpellings = new HashMap<>();
 
     CellValues(Table table, Collection<String> numericHeaders) {
         customaryMark = table.habits().decimalMark();
@@ -71,8 +72,9 @@ final class CellValues {
 
     /** Throws {@link IllegalArgumentException}, with a message for the user, if the cell is not of the type. */
     Object read(Object cell, Column.Type type, String header) {
-        if (type == Column.Type.TEXT) {
-            return cell instanceof Double number ? Words.number(number, 9) : cell.toString();
+        if (type == Column.Type.TEXT || type == Column.Type.GROUP) {
+            String text = cell instanceof Double number ? Words.number(number, 9) : cell.toString();
+            return type == Column.Type.TEXT ? text : firstSpellings.computeIfAbsent(Names.loose(text), unused -> text);
         }
         if (type == Column.Type.YES_NO) {
             String word = cell instanceof Number number ? Words.number(number.doubleValue(), 9) : cell.toString();

@@ -45,8 +45,7 @@ public final class CollectionReader {
         this.values = new CellValues(
                 table,
                 headers.matches.stream()
-                        .filter(match -> match.column().type() != Column.Type.TEXT
-                                && match.column().type() != Column.Type.YES_NO)
+                        .filter(match -> match.column().type().isNumber())
                         .map(Headers.Match::header)
                         .toList());
     }

@@ -18,6 +18,8 @@ record Column(String name, Type type, boolean required, String aliases) {
 
     enum Type {
         TEXT,
+        /** Text that puts rows together, so that Norte and norte must be one. */
+        GROUP,
         YES_NO,
         NUMBER,
         NOT_NEGATIVE,
@@ -27,6 +29,10 @@ record Column(String name, Type type, boolean required, String aliases) {
         /** An angle, so -38.920 is surely decimals. */
         LONGITUDE,
         LATITUDE;
+
+        boolean isNumber() {
+            return this != TEXT && this != GROUP && this != YES_NO;
+        }
 
         boolean isAngle() {
             return this == LONGITUDE || this == LATITUDE;

@@ -1,5 +1,6 @@
 package io.adutora.formats.collection;
 
+import static io.adutora.formats.collection.Column.Type.GROUP;
 import static io.adutora.formats.collection.Column.Type.LATITUDE;
 import static io.adutora.formats.collection.Column.Type.LONGITUDE;
 import static io.adutora.formats.collection.Column.Type.NOT_NEGATIVE;
@@ -97,7 +98,7 @@ public enum Kind {
                         Column.of("summit_at_m", NOT_NEGATIVE),
                         Column.of("capacity_lps", NOT_NEGATIVE),
                         QUOTE,
-                        Column.of("system", TEXT),
+                        Column.of("system", GROUP),
                         Column.of("baseline", YES_NO));
             case ZONES ->
                 List.of(
@@ -113,7 +114,7 @@ public enum Kind {
                         Column.of("residents", NOT_NEGATIVE, "moradores").asRequired(),
                         Column.of("diameter_mm", POSITIVE).asRequired(),
                         LENGTH.asRequired(),
-                        Column.of("manifold", TEXT));
+                        Column.of("manifold", GROUP));
         };
         return isPlaces() ? Stream.concat(own.stream(), POSITION.stream()).toList() : own;
     }

@@ -20,7 +20,7 @@ final class Rows {
     static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
 
     private static final Pattern OUTER_SPACE =
-            Pattern.compile("^[\\s\\h\u200B]++|(?<![\\s\\h\u200B])[\\s\\h\u200B]++$");
+            Pattern.compile("^[\\s\\h\u200B\0]++|(?<![\\s\\h\u200B\0])[\\s\\h\u200B\0]++$");
 
     private final Tally tally;
     private final Set<String> columns = new LinkedHashSet<>();

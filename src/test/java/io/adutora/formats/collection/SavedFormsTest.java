@@ -187,6 +187,14 @@ class SavedFormsTest {
                 .hasMessageStartingWith("row 3, lon: This row is in degrees");
     }
 
+    @Test
+    void aGroupSpeltInSeveralWaysIsOne() {
+        byte[] links = "from,to,system\na,b,São José\nb,c,sao  jose\nc,d,1.2\nd,e,12".getBytes(StandardCharsets.UTF_8);
+        assertThat(Uploaded.read(links, Kind.LINKS, null).items())
+                .map(link -> link.text("system"))
+                .containsExactly("São José", "São José", "1.2", "12");
+    }
+
     private static CollectionReader.Contents angles(String longitude, String latitude) {
         return Uploaded.read(
                 ("id;population;lon;lat\na;1;" + longitude + ";" + latitude).getBytes(StandardCharsets.UTF_8),

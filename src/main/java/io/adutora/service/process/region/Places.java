@@ -4,23 +4,18 @@ import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.Names;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The towns and the sources or plants of a job, by the names that links give them. */
 final class Places {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-    private static final Pattern SPACES = Pattern.compile("[\\s\\u00A0]+");
     /** Each suggestion is a search of all names, and a file with more slips than this is the wrong file. */
     private static final int MOST_SUGGESTIONS = 100;
 
@@ -48,7 +43,7 @@ final class Places {
             }
         }
         byId.forEach((id, place) -> byLooseName
-                .computeIfAbsent(loose(id), unused -> new ArrayList<>())
+                .computeIfAbsent(Names.loose(id), unused -> new ArrayList<>())
                 .add(place));
     }
 
@@ -63,7 +58,7 @@ final class Places {
             return atEnd(link, column);
         }
         List<Item> alike =
-                byId.containsKey(name) ? List.of(get(name)) : byLooseName.getOrDefault(loose(name), List.of());
+                byId.containsKey(name) ? List.of(get(name)) : byLooseName.getOrDefault(Names.loose(name), List.of());
         if (alike.size() == 1) {
             return Optional.of(alike.get(0));
         }
@@ -106,11 +101,5 @@ final class Places {
     private static boolean isNear(@Nullable LonLat place, LonLat end) {
         // A hundredth of a degree of latitude is a kilometre, which spares most places the geodesic.
         return place != null && Math.abs(place.lat() - end.lat()) < 0.01 && Geodesy.distanceM(place, end) <= SNAP_M;
-    }
-
-    private static String loose(String name) {
-        String bare = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
-                .replaceAll("");
-        return SPACES.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 }
