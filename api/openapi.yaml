@@ -1263,6 +1263,10 @@ components:
         lengthM:
           type: number
           format: double
+        levelWaterM:
+          type: number
+          format: double
+          description: "The length across seas and lakes, as the DEM shows them."
         profile:
           type: array
           items:
@@ -1443,6 +1447,11 @@ components:
           format: double
         currency:
           type: string
+          example: BRL
+        defaultPricesCurrency:
+          type: string
+          description: "Present if the total relies on default prices in this other\
+            \ currency, which were not converted."
           example: BRL
         energy:
           type: number
@@ -2013,7 +2022,8 @@ components:
     Level:
       type: object
       description: "A station after the first has two points: before it and after.\
-        \ A sewer's grade line is the straight line that it follows."
+        \ A sewer's grade line is the straight line that it follows, nowhere above\
+        \ the ground."
       properties:
         distanceM:
           type: number
@@ -2071,7 +2081,8 @@ components:
         profile:
           type: array
           description: "A station after the first has two points: before it and after.\
-            \ A sewer's grade line is the straight line that it follows."
+            \ A sewer's grade line is the straight line that it follows, nowhere above\
+            \ the ground."
           items:
             $ref: "#/components/schemas/Level"
         screeningSurgeM:
@@ -2155,6 +2166,11 @@ components:
           description: The fraction of its yield that a source may give.
           maximum: 10
           minimum: 0.0000010
+        avoidLevelWater:
+          type: boolean
+          default: false
+          description: "Keeps routes off seas and lakes, which a DEM shows as wide\
+            \ and exactly level surfaces, wherever there is a way round."
         dem:
           type: string
           description: "The name of a DEM, for routes and heights. By default the\
@@ -2754,6 +2770,11 @@ components:
           description: How many other routes to seek that trade length against head.
           maximum: 10
           minimum: 0
+        avoidLevelWater:
+          type: boolean
+          default: false
+          description: "Keeps the route off seas and lakes, which a DEM shows as wide\
+            \ and exactly level surfaces, wherever there is a way round."
         costModel:
           type: string
           default: lifeCycle
@@ -2799,6 +2820,13 @@ components:
             type: number
             format: double
             description: "The source, as [lon, lat]."
+        fromElevationM:
+          type: number
+          format: double
+          description: "The water's level at the source, in m on the DEM's datum.\
+            \ By default the ground there."
+          maximum: 12000
+          minimum: -12000
         hydraulics:
           $ref: "#/components/schemas/HydraulicsInput"
         maxElevationM:
@@ -2850,6 +2878,13 @@ components:
             type: number
             format: double
             description: "The delivery point, as [lon, lat]."
+        toElevationM:
+          type: number
+          format: double
+          description: "The water's level at the delivery point, such as the top of\
+            \ a tank. By default the ground there."
+          maximum: 12000
+          minimum: -12000
         unitRates:
           $ref: "#/components/schemas/UnitRatesInput"
         via:
@@ -3344,6 +3379,11 @@ components:
         \ defaults to 24, and prices.stationCoefficient and stationExponent to 149089.08\
         \ and 1.502."
       properties:
+        avoidLevelWater:
+          type: boolean
+          default: false
+          description: "Keeps routes off seas and lakes, which a DEM shows as wide\
+            \ and exactly level surfaces, wherever there is a way round."
         dem:
           type: string
           description: "The name of a DEM, for routes and heights. By default the\
@@ -3372,10 +3412,18 @@ components:
           type: number
           format: double
           default: 6
-          description: "The most that the ground may stand above a sewer's straight\
-            \ line, in m."
+          description: "The deepest trench for a sewer that runs straight and is nowhere\
+            \ above the ground, in m."
           maximum: 1000
           minimum: 0
+        peakFactor:
+          type: number
+          format: double
+          default: 1.8
+          description: "The peak flow over the mean. It sizes nothing: a sewer that\
+            \ it would overfill gets a warning."
+          maximum: 10
+          minimum: 1
         perCapitaLpd:
           type: number
           format: double

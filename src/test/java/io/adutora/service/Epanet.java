@@ -32,19 +32,21 @@ final class Epanet {
               id: model.getNodeId(i),
               demandLps: model.getNodeValue(i, NodeProperty.Demand),
               pressureM: model.getNodeValue(i, NodeProperty.Pressure),
+              elevationM: model.getNodeValue(i, NodeProperty.Elevation),
             }));
             const links = all(CountType.LinkCount).map((i) => ({
               id: model.getLinkId(i),
               flowLps: model.getLinkValue(i, LinkProperty.Flow),
               lossM: Math.abs(model.getLinkValue(i, LinkProperty.Headloss)),
+              powerKw: model.getLinkValue(i, LinkProperty.Energy),
             }));
             console.log(JSON.stringify({ nodes, links }));
             """;
 
     private Epanet() {}
 
-    /** Checks that all demand is delivered, no pressure is negative, and each main's friction is within 2% of the plan's. */
-    static void assertAgrees(String model, JsonNode result) throws IOException, InterruptedException {
+    /** Checks that all demand is delivered, no pressure is negative, and each main's friction is within 2% of the plan's. Returns the solved nodes and links. */
+    static JsonNode assertAgrees(String model, JsonNode result) throws IOException, InterruptedException {
         Prerequisites.need(Files.exists(ENGINE), "epanet-js at " + ENGINE);
         JsonNode solved = new JsonMapper()
                 .readTree(Prerequisites.run(
@@ -95,6 +97,7 @@ final class Epanet {
                     .allSatisfy(link -> assertThat(count * link.path("flowLps").asDouble())
                             .isCloseTo(pipe.path("flowLps").asDouble(), withinPercentage(0.1)));
         }
+        return solved;
     }
 
     private static Stream<String> lines(String model, String section) {

@@ -8,14 +8,15 @@ import static io.adutora.service.Results.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.adutora.Api;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** From points on a DEM to a design. */
@@ -115,7 +116,8 @@ class RoutedNetworkApiTest {
                 .isCloseTo(150 * pipe.path("lengthM").asDouble(), within(0.01));
         api.put("/collections/zones", Samples.zone("{'forbidden':true}", -38.99, -6, -38.989, -4))
                 .expect(200);
-        assertThat(api.post("network", "{}").problem(422)).contains("crosses a void in the DEM or a forbidden zone");
+        assertThat(failure(api, "network", "{}"))
+                .contains("forbidden zones cut these towns off from every source: East");
     }
 
     @Test
@@ -168,11 +170,79 @@ class RoutedNetworkApiTest {
         Epanet.assertAgrees(api.get(job + "/results/model.inp").body(), limited);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void optionalJunctionsNeverRaiseTheCost(int seed) {
+        Random random = new Random(seed);
+        StringBuilder towns = new StringBuilder(TOWNS);
+        IntStream.range(0, 10)
+                .forEach(i -> towns.append("|J" + i + ",0," + random.nextDouble(-38.999, -38.98) + ","
+                        + random.nextDouble(-4.999, -4.99)));
+        double withoutCost =
+                solve(onHills(api), "network", "{}").at("/costs/total").asDouble();
+
+        JsonNode with = solve(tables(api, "towns", towns.toString()), "network", "{}");
+
+        assertThat(with.at("/costs/total").asDouble()).isLessThanOrEqualTo(withoutCost + 0.01);
+    }
+
+    @Test
+    void mainsKeepOffALakeWhenAskedAndItsCrossingIsMeasuredWhenNot() {
+        Samples.putDem(api, "bay", (x, y) -> x > 5 && x < 15 && y < 8 ? 90 : 100 + x / 10 + y / 7);
+        tables(
+                api,
+                "towns",
+                "id,demand_lps,lon,lat|East,10,-38.9795,-4.9925",
+                "sources",
+                "id,yield_lps,lon,lat|Dam,50,-38.9995,-4.9925");
+        String job = api.start("network", "{}");
+        JsonNode across = api.result(job);
+
+        JsonNode round = solve(api, "network", "{'avoidLevelWater':true}");
+        tables(api, "links", api.get(job + "/results/candidates.geojson").body());
+        JsonNode savedAcross = solve(api, "network", "{}");
+        JsonNode savedRound = solve(api, "network", "{'avoidLevelWater':true}");
+
+        for (JsonNode result : List.of(across, savedAcross)) {
+            assertThat(features(result, "pipe")
+                            .get("Dam-East")
+                            .path("levelWaterM")
+                            .asDouble())
+                    .isCloseTo(9 * 110.9, within(5.0));
+            assertThat(warnings(result)).containsPattern("usually water.*Dam-East \\(99\\d m\\)");
+        }
+        for (JsonNode result : List.of(round, savedRound)) {
+            assertThat(features(result, "pipe")
+                            .get("Dam-East")
+                            .path("levelWaterM")
+                            .asDouble(-1))
+                    .isZero();
+            assertThat(warnings(result)).doesNotContain("usually water");
+        }
+        assertThat(warnings(savedRound)).contains("cross level water, so they were routed again");
+    }
+
+    @Test
+    void aRouteAlongTheStraitOfJuanDeFucaCanKeepToTheLand() throws Exception {
+        api.putFile("/dems/coast", RealData.file("data/dems/N48W125.hgt.zip")).expect(201);
+        String inputs = "{'from':[-124.26,48.253],'to':[-124.615,48.365],'flowLps':100";
+
+        JsonNode free = solve(api, "route", inputs + "}");
+        JsonNode dry = solve(api, "route", inputs + ",'avoidLevelWater':true}");
+
+        assertThat(features(free, "pipe").get("main").path("levelWaterM").asDouble())
+                .isBetween(20_000.0, 30_000.0);
+        assertThat(warnings(free)).contains("avoidLevelWater");
+        assertThat(features(dry, "pipe").get("main").path("levelWaterM").asDouble(-1))
+                .isZero();
+        assertThat(dry.at("/route/profile").values())
+                .noneMatch(point -> point.path("elevationM").asDouble() == 0);
+        assertThat(dry.at("/solve/status").asString()).isEqualTo("optimal");
+    }
+
     @Test
     void aNetworkOnRealTerrainSolvesInEpanet() throws Exception {
-        Path dem = Path.of("../shared/data/dems/N00E010_utm.tif");
-        assumeTrue(Files.exists(dem), "Skipped: needs " + dem);
-        api.putFile("/dems/gabon", dem).expect(201);
+        api.putFile("/dems/gabon", RealData.file("data/dems/N00E010_utm.tif")).expect(201);
         tables(
                 api,
                 "towns",

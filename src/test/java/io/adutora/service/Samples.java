@@ -44,6 +44,15 @@ final class Samples {
                 + "]}}";
     }
 
+    /** A link drawn through the positions lon, lat, lon, lat and so on. */
+    static String line(String properties, double... lonLats) {
+        return "{'type':'Feature','properties':" + properties + ",'geometry':{'type':'LineString','coordinates':"
+                + IntStream.range(0, lonLats.length / 2)
+                        .mapToObj(i -> List.of(lonLats[2 * i], lonLats[2 * i + 1]))
+                        .toList()
+                + "}}";
+    }
+
     static List<String> texts(JsonNode array, String member) {
         return array.valueStream().map(each -> each.path(member).asString()).toList();
     }

@@ -20,7 +20,7 @@ public record Detail(
         List<Flat> flats,
         double surgeM,
         double noiseM) {
-    /** The ground, and the grade line above the main's start. */
+    /** The ground, and the grade line above the ground at the main's start. */
     public record Level(Profile.Point ground, double gradeLineM) {}
 
     public enum Type {
@@ -49,10 +49,11 @@ public record Detail(
         return new Detailer(duty, hydraulics).detail();
     }
 
-    /** A sewer has only its ground, and the straight line that it follows. */
+    /** A sewer has only its ground, and the straight line that it follows: as high as it can lie and be nowhere above ground. */
     public static Detail ofSewer(Profile profile) {
+        double startM = profile.startLevelM() - profile.deepestDipM();
         List<Level> levels = profile.points().stream()
-                .map(point -> new Level(point, profile.riseM() * point.distanceM() / profile.lengthM()))
+                .map(point -> new Level(point, startM + profile.liftM() * point.distanceM() / profile.lengthM()))
                 .toList();
         return new Detail(levels, List.of(), List.of(), List.of(), List.of(), 0, 0);
     }

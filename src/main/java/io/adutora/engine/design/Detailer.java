@@ -36,7 +36,7 @@ final class Detailer {
         Relief relief = new Relief(duty.profile(), duty.surveyed());
         List<Detail.Fixture> valves = new ArrayList<>(relief.airValvesAndDrains());
         valves.addAll(breakPressureTanks());
-        double leftM = runningM(samples.get(samples.size() - 1)) - hydraulics.deliveryPressureM();
+        double leftM = runningM(samples.get(samples.size() - 1)) - deliveryPressureM();
         if (leftM > LEAST_THROTTLING_M) {
             valves.add(new Detail.Fixture(
                     Detail.Type.CONTROL_VALVE, samples.get(samples.size() - 1).point(), leftM));
@@ -61,8 +61,10 @@ final class Detailer {
     /** The profile's points and the stations, with more between where they are far apart. */
     private void sample() {
         List<Profile.Point> points = duty.profile().points();
-        samples.add(new Sample(points.get(0), Math.min(1, stations), true));
-        int passed = Math.min(1, stations);
+        int passed = (int) gradeLine.stations().stream()
+                .filter(station -> station.distanceM() == 0)
+                .count();
+        samples.add(new Sample(points.get(0), passed, true));
         for (Profile.Point next : points.subList(1, points.size())) {
             for (; passed < stations && gradeLine.stations().get(passed).distanceM() < next.distanceM(); passed++) {
                 reach(gradeLine.stations().get(passed), passed);
@@ -85,12 +87,16 @@ final class Detailer {
         samples.add(new Sample(next, passed, true));
     }
 
-    /** At rest, the water between two stations stands as high as the highest ground between them. */
+    /** At rest, the water between two stations stands as high as the highest ground or open water between them. */
     private List<Detail.Reach> pressureClasses() {
         double[] restingLevelM = new double[stations + 1];
         Arrays.fill(restingLevelM, Double.NEGATIVE_INFINITY);
         samples.forEach(each -> restingLevelM[each.passed()] =
                 Math.max(restingLevelM[each.passed()], each.point().riseM()));
+        int first = samples.get(0).passed();
+        restingLevelM[first] = Math.max(restingLevelM[first], duty.profile().startLevelM());
+        restingLevelM[stations] =
+                Math.max(restingLevelM[stations], duty.profile().endLevelM());
         // Where a station's local losses occur is not known, so the pipe is taken to bear them.
         double localM = stations == 0 ? 0 : (duty.pumpHeadM() - duty.needM()) / stations;
         PressureClasses classes = new PressureClasses();
@@ -110,13 +116,13 @@ final class Detailer {
     /** As low as can be before the water at rest would pass a common class, and only where the rest flows on by gravity. */
     private List<Detail.Fixture> breakPressureTanks() {
         double[] needBeyondM = new double[samples.size()];
-        double needM = gradeLine.needAtM(samples.get(samples.size() - 1).point()) + hydraulics.deliveryPressureM();
+        double needM = gradeLine.needAtM(samples.get(samples.size() - 1).point()) + deliveryPressureM();
         for (int i = samples.size() - 1; i >= 0; i--) {
             needBeyondM[i] = needM;
             needM = Math.max(needM, gradeLine.needAtM(samples.get(i).point()));
         }
         List<Detail.Fixture> tanks = new ArrayList<>();
-        double levelM = Double.NEGATIVE_INFINITY;
+        double levelM = samples.get(0).passed() == stations ? duty.profile().startLevelM() : Double.NEGATIVE_INFINITY;
         Profile.Point site = null;
         for (int i = 0; i < samples.size(); i++) {
             Profile.Point point = samples.get(i).point();
@@ -132,6 +138,12 @@ final class Detailer {
             }
         }
         return tanks;
+    }
+
+    /** Above the ground at the end, so it includes the height of a tank there. */
+    private double deliveryPressureM() {
+        return duty.profile().deliveryLevelM(hydraulics.deliveryPressureM())
+                - duty.profile().riseM();
     }
 
     private double runningM(Sample sample) {

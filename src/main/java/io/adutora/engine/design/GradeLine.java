@@ -14,6 +14,7 @@ public final class GradeLine {
 
     private final double frictionMPerM;
     private final double liftM;
+    private final double startLevelM;
     private final List<Profile.Point> stations = new ArrayList<>();
 
     /** {@code needM} is what all the stations lift together, without their local losses. Throws {@link NoPlanException} for an absurd count. */
@@ -23,16 +24,22 @@ public final class GradeLine {
                     + " pumping stations. Raise hydraulics.maxPumpHeadM, or check its flow and its pipe.");
         }
         this.frictionMPerM = frictionMPerM;
+        startLevelM = profile.startLevelM();
         liftM = stationCount == 0 ? 0 : needM / stationCount;
         List<Profile.Point> points = profile.points();
         int next = 1;
         for (int station = 0; station < stationCount; station++) {
             double reachM = station * liftM;
-            while (next < points.size() && needAtM(points.get(next)) <= reachM && station > 0) {
+            // From deep water it can take several to reach the ground.
+            if (station == 0 || needAtM(points.get(0)) > reachM) {
+                stations.add(points.get(0));
+                continue;
+            }
+            while (next < points.size() && needAtM(points.get(next)) <= reachM) {
                 next++;
             }
-            if (station == 0 || next == points.size()) {
-                stations.add(points.get(station == 0 ? 0 : next - 1));
+            if (next == points.size()) {
+                stations.add(points.get(next - 1));
             } else {
                 Profile.Point before = points.get(next - 1);
                 stations.add(before.towards(
@@ -45,7 +52,7 @@ public final class GradeLine {
         return Collections.unmodifiableList(stations);
     }
 
-    /** Above the start of the main, just past any station at that distance. */
+    /** Above the ground at the start of the main, just past any station at that distance. */
     public double riseM(double distanceM) {
         return riseM(distanceM, (int) stations.stream()
                 .filter(station -> station.distanceM() <= distanceM)
@@ -53,10 +60,10 @@ public final class GradeLine {
     }
 
     double riseM(double distanceM, int stationsPassed) {
-        return stationsPassed * liftM - frictionMPerM * distanceM;
+        return startLevelM + stationsPassed * liftM - frictionMPerM * distanceM;
     }
 
     double needAtM(Profile.Point point) {
-        return point.riseM() + frictionMPerM * point.distanceM();
+        return point.riseM() + frictionMPerM * point.distanceM() - startLevelM;
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The ground along a pipe. */
+/** The ground along a pipe, and the level of the water at its two ends. */
 public final class Profile {
     /**
      * One point of the ground.
@@ -28,19 +28,47 @@ public final class Profile {
     private final Point[] crests;
 
     private final Point end;
+    private final double startLevelM;
+    private final double endLevelM;
 
-    /** Takes two or more points in order, the first at distance 0 and rise 0. */
+    /** The water is at the ground at both ends. Takes two or more points in order, the first at distance 0 and rise 0. */
     public Profile(List<Point> points) {
+        this(points, 0, points.isEmpty() ? 0 : points.get(points.size() - 1).riseM());
+    }
+
+    private Profile(List<Point> points, double startLevelM, double endLevelM) {
         if (points.size() < 2 || points.get(0).distanceM() != 0 || points.get(0).riseM() != 0) {
             throw new IllegalArgumentException("A profile has a start at 0 and an end");
         }
         this.points = List.copyOf(points);
         end = points.get(points.size() - 1);
+        this.startLevelM = startLevelM;
+        this.endLevelM = endLevelM;
         crests = upperHull(points.subList(1, points.size() - 1));
     }
 
     public static Profile straight(double lengthM, double riseM) {
         return new Profile(List.of(new Point(0, 0, null), new Point(lengthM, riseM, null)));
+    }
+
+    /** The same ground between two water levels, each given as a height above the ground at the start. */
+    public Profile withLevels(double newStartLevelM, double newEndLevelM) {
+        return new Profile(points, newStartLevelM, newEndLevelM);
+    }
+
+    /** The water that the pipe draws from, above the ground at the start. */
+    public double startLevelM() {
+        return startLevelM;
+    }
+
+    /** The water that the pipe delivers into, also above the ground at the start. */
+    public double endLevelM() {
+        return endLevelM;
+    }
+
+    /** From one water level to the other; negative for a fall. */
+    public double liftM() {
+        return endLevelM - startLevelM;
     }
 
     public List<Point> points() {
@@ -61,33 +89,49 @@ public final class Profile {
             Point point = points.get(i);
             back.add(new Point(lengthM() - point.distanceM(), point.riseM() - riseM(), point.position()));
         }
-        return new Profile(back);
+        return new Profile(back, endLevelM - riseM(), startLevelM - riseM());
     }
 
-    /** How far above the start the grade line must begin, to clear the ground and deliver at a pressure. */
+    /** How far above the first water level the grade line must begin, to clear the ground and deliver at a pressure. */
     public double needM(double frictionMPerM, double deliveryPressureM) {
-        double needM = end.riseM() + deliveryPressureM + frictionMPerM * end.distanceM();
+        double needM = deliveryLevelM(deliveryPressureM) + frictionMPerM * end.distanceM();
         for (Point crest : crests) {
             needM = Math.max(needM, crest.riseM() + frictionMPerM * crest.distanceM());
         }
-        return needM;
+        // Water that stands below the ground must first be lifted to it.
+        return (startLevelM < 0 ? Math.max(0, needM) : needM) - startLevelM;
+    }
+
+    /** The height that the grade line must keep at the end, above the ground at the start. */
+    double deliveryLevelM(double deliveryPressureM) {
+        return Math.max(end.riseM(), endLevelM + deliveryPressureM);
     }
 
     /** The distance to the point that sets that need. */
     public double governingDistanceM(double frictionMPerM, double needM) {
+        if (startLevelM < 0 && -startLevelM >= needM) {
+            return 0;
+        }
         for (Point crest : crests) {
-            if (crest.riseM() + frictionMPerM * crest.distanceM() >= needM) {
+            if (crest.riseM() + frictionMPerM * crest.distanceM() - startLevelM >= needM) {
                 return crest.distanceM();
             }
         }
         return end.distanceM();
     }
 
-    /** How far the ground stands above a straight line from start to end. */
+    /** How far the ground stands above a straight line between the two water levels. */
     public double deepestCutM() {
-        return Arrays.stream(crests)
-                .mapToDouble(crest -> crest.riseM() - riseM() * crest.distanceM() / lengthM())
-                .reduce(0, Math::max);
+        return points.stream().mapToDouble(this::aboveStraightLineM).reduce(0, Math::max);
+    }
+
+    /** How far the ground falls below that line. A sewer must lie this much deeper, or it would hang in the air. */
+    public double deepestDipM() {
+        return points.stream().mapToDouble(point -> -aboveStraightLineM(point)).reduce(0, Math::max);
+    }
+
+    private double aboveStraightLineM(Point point) {
+        return point.riseM() - startLevelM - (lengthM() == 0 ? 0 : liftM() * (point.distanceM() / lengthM()));
     }
 
     private static Point[] upperHull(List<Point> points) {

@@ -51,7 +51,9 @@ final class Annealer {
         for (int edge = 0; edge < graph.arcs; edge++) {
             double flow = basis.flow[edge];
             int arc = basis.arcOf(edge, flow);
-            record(edge, flow == 0 ? 0 : tables[arc].estimate(Math.abs(flow)), graph.excess(arc, Math.abs(flow)));
+            if (basis.edgeOf(edge) == edge) {
+                record(edge, flow == 0 ? 0 : tables[arc].estimate(Math.abs(flow)), graph.excess(arc, Math.abs(flow)));
+            }
         }
         bestFlow = basis.flow.clone();
         bestCost = totalCost;

@@ -19,6 +19,10 @@ final class Divider {
                 double doubt = graph.split
                         ? understatement(arc, scope, ascent, tables[arc])
                         : share * (1 - share) * stake(arc, ascent, tables[arc]) + 1e-6 * ascent.costs[arc];
+                if (graph.requiredEitherWay[arc] && !scope.laid[arc] && share + ascent.shares[graph.twin[arc]] < SURE) {
+                    // The bound knows nothing of the link until its direction is chosen, so that comes first.
+                    doubt += (1 - share - ascent.shares[graph.twin[arc]]) * (1 + Math.abs(ascent.bound));
+                }
                 if (doubt > greatest) {
                     greatest = doubt;
                     chosen = arc;

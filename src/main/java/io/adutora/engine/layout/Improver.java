@@ -26,12 +26,17 @@ final class Improver {
 
     /** The tree of cheapest feeds, repaired. */
     Plan first(SplittableRandom random) {
-        double[] flows = Forest.grow(
-                graph,
-                arc -> mayEnter(arc)
-                        ? tables[arc].estimate(Math.max(graph.demand[graph.head[arc]], graph.leastDemand))
-                        : Double.POSITIVE_INFINITY);
+        double[] flows = Forest.grow(graph, this::firstRank);
         return anneal(Plan.of(graph, flows, null), usable, 0.2, REPAIR_SWEEPS, random);
+    }
+
+    private double firstRank(int arc) {
+        if (!mayEnter(arc)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return graph.mustCarry(arc)
+                ? -1
+                : tables[arc].estimate(Math.max(graph.demand[graph.head[arc]], graph.leastDemand));
     }
 
     /** The tree nearest to the bound's fractional plan, repaired gently enough to keep its shape. */
@@ -84,7 +89,7 @@ final class Improver {
     /** The feeds of a patch of nodes, grown at random round a broken limit if there is one. */
     private int[] region(Plan plan, int size, SplittableRandom random) {
         int[] broken = IntStream.range(0, plan.isFeasible() ? 0 : graph.arcs)
-                .filter(arc -> graph.excess(arc, plan.flows[arc]) > 0)
+                .filter(arc -> graph.excessIn(plan.flows, arc) > 0)
                 .toArray();
         int seed = broken.length > 0 ? graph.head[broken[random.nextInt(broken.length)]] : random.nextInt(graph.origin);
         List<Integer> nodes = new ArrayList<>(List.of(seed));
@@ -115,6 +120,9 @@ final class Improver {
     }
 
     private boolean mayEnter(int arc) {
+        if (graph.displacing.get(arc)) {
+            return false;
+        }
         return graph.split
                 ? graph.most[arc] > 0
                 : arc < graph.links

@@ -52,7 +52,10 @@ public final class LayoutSolver {
             return outcome(
                     graph,
                     Plan.of(graph, none, null),
-                    problem.roots().stream().anyMatch(LayoutProblem.Root::required) ? Double.POSITIVE_INFINITY : 0);
+                    problem.roots().stream().anyMatch(LayoutProblem.Root::required)
+                                    || !problem.required().isEmpty()
+                            ? Double.POSITIVE_INFINITY
+                            : 0);
         }
         List<Outcome.Shortage> shortages = Throughput.shortages(graph);
         if (!shortages.isEmpty()) {
@@ -107,7 +110,7 @@ public final class LayoutSolver {
                 .map(root ->
                         new LayoutProblem.Root(root.least(), root.most() * rootShare, root.required(), root.cost()))
                 .toList();
-        return new Graph(new LayoutProblem(problem.demands(), roots, problem.arcs(), split));
+        return new Graph(new LayoutProblem(problem.demands(), roots, problem.arcs(), split, problem.required()));
     }
 
     private CostTable[] tables(boolean split, Crew crew, Clock clock, Progress progress) {

@@ -19,7 +19,7 @@ final class Plan {
         this.costs = costs;
         this.cost = Arrays.stream(costs).sum();
         this.excess = IntStream.range(0, graph.arcs)
-                .mapToDouble(arc -> graph.excess(arc, flows[arc]))
+                .mapToDouble(arc -> graph.excessIn(flows, arc))
                 .sum();
     }
 
@@ -67,7 +67,7 @@ final class Plan {
         for (int arc : differing) {
             int region = regions.find(graph.head[arc]);
             moreCost[region] += other.costs[arc] - costs[arc];
-            moreExcess[region] += graph.excess(arc, other.flows[arc]) - graph.excess(arc, flows[arc]);
+            moreExcess[region] += graph.excessIn(other.flows, arc) - graph.excessIn(flows, arc);
         }
         double[] mergedFlows = flows.clone();
         double[] mergedCosts = costs.clone();

@@ -42,6 +42,7 @@ final class Scope {
         columnOf = new int[graph.origin + 1];
         onlyFeeder = new int[graph.origin + 1];
         branch.closed().stream().forEach(arc -> most[arc] = 0);
+        graph.displacing.stream().forEach(arc -> most[arc] = 0);
         branch.laid().stream().forEach(this::lay);
         for (Branch.Range range : branch.ranges()) {
             least[range.arc()] = Math.max(least[range.arc()], range.least());
@@ -55,7 +56,12 @@ final class Scope {
         if (graph.split && !branch.ranges().isEmpty()) {
             Conservation.narrow(graph, scope.least, scope.most, scope.laid);
         }
-        return scope.propagate() ? Optional.of(scope) : Optional.empty();
+        do {
+            if (!scope.propagate()) {
+                return Optional.empty();
+            }
+        } while (scope.layTheOnlyWayOfRequiredLinks() || scope.closeLoopsThroughLaidArcs());
+        return Optional.of(scope);
     }
 
     /** Whether nothing is left to choose. */
@@ -65,7 +71,8 @@ final class Scope {
 
     /** Unless some arc must reach a least flow, surplus water is free to discard, and no toll need be negative. */
     boolean hasLeastFlows() {
-        return Arrays.stream(least).anyMatch(flow -> flow > 0);
+        return IntStream.range(0, graph.arcs)
+                .anyMatch(arc -> least[arc] > (graph.split ? 0 : graph.demand[graph.head[arc]]));
     }
 
     double demandOf(int column) {
@@ -107,6 +114,45 @@ final class Scope {
                 most[other] = 0;
             }
         }
+    }
+
+    /** True if it laid any. */
+    private boolean layTheOnlyWayOfRequiredLinks() {
+        boolean laidAny = false;
+        for (int arc = 0; arc < graph.links; arc++) {
+            if (graph.requiredEitherWay[arc] && !laid[arc] && most[graph.twin[arc]] == 0) {
+                lay(arc);
+                laidAny = true;
+            }
+        }
+        return laidAny;
+    }
+
+    /** Divided flows could otherwise keep a required link in use by circling, which no plan does. True if it closed any. */
+    private boolean closeLoopsThroughLaidArcs() {
+        if (!graph.split || IntStream.range(0, graph.links).noneMatch(graph::mustCarry)) {
+            return false;
+        }
+        boolean closedAny = false;
+        for (int town = 0; town < graph.towns; town++) {
+            BitSet downstream = new BitSet();
+            Deque<Integer> open = new ArrayDeque<>(List.of(town));
+            while (!open.isEmpty()) {
+                for (int arc : graph.outlets[open.remove()]) {
+                    if (laid[arc] && !downstream.get(graph.head[arc])) {
+                        downstream.set(graph.head[arc]);
+                        open.add(graph.head[arc]);
+                    }
+                }
+            }
+            for (int arc : graph.feeds[town]) {
+                if (most[arc] > 0 && downstream.get(graph.tail[arc])) {
+                    most[arc] = 0;
+                    closedAny = true;
+                }
+            }
+        }
+        return closedAny;
     }
 
     private boolean propagate() {

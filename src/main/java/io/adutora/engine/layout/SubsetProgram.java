@@ -22,8 +22,22 @@ final class SubsetProgram {
     /** By count and set: the least cost of serving exactly those towns from that many of the first roots. */
     private final double[][] served;
 
+    /** By arc: the towns that must lie beyond it, because a required link joins each to its head and is not its feed. */
+    private final int[] mustFollow;
+    /** The towns that required links lead to. Even a junction among them must be in the plan. */
+    private int mustServe;
+
     SubsetProgram(Graph graph) {
         this.graph = graph;
+        mustFollow = new int[graph.links];
+        for (int link = 0; link < graph.links; link++) {
+            mustServe |= graph.mustCarry(link) ? 1 << graph.head[link] : 0;
+            if (graph.requiredEitherWay[link]) {
+                for (int feed : graph.feeds[graph.tail[link]]) {
+                    mustFollow[feed] |= feed == graph.twin[link] ? 0 : 1 << graph.head[link];
+                }
+            }
+        }
         sets = 1 << graph.towns;
         demand = new double[sets];
         for (int set = 1; set < sets; set++) {
@@ -83,7 +97,7 @@ final class SubsetProgram {
         double[] all = served[served.length - 1];
         int left = sets - 1;
         for (int set = 0; set < sets; set++) {
-            if (demand[set] == demand[sets - 1] && all[set] < all[left]) {
+            if (demand[set] == demand[sets - 1] && (set & mustServe) == mustServe && all[set] < all[left]) {
                 left = set;
             }
         }
@@ -115,7 +129,10 @@ final class SubsetProgram {
 
     private double through(int arc, int set) {
         int town = graph.head[arc];
-        return (set >> town & 1) == 0 ? NO_WAY : withArc(arc, set, below[town][set ^ 1 << town]);
+        int needed = mustFollow[arc] | 1 << town;
+        return (set & needed) != needed || graph.displacing.get(arc)
+                ? NO_WAY
+                : withArc(arc, set, below[town][set ^ 1 << town]);
     }
 
     private double withArc(int arc, int set, double beyond) {

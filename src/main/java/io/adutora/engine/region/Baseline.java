@@ -46,7 +46,7 @@ final class Baseline {
             Link feed = feeds.get(node);
             for (int i : outlets.getOrDefault(node, List.of())) {
                 Region.Way way = region.ways.get(i);
-                if (feed != null && feed.id().equals(way.link().id())) {
+                if (feed != null && region.purpose.inner(feed).equals(region.purpose.outer(way.link()))) {
                     continue;
                 }
                 Link rival = feeds.putIfAbsent(way.outer(), way.link());

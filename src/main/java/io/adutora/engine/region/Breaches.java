@@ -24,9 +24,17 @@ final class Breaches {
                         + lps(hub.leastLps()));
             }
         }
-        for (int i = 0; i < region.ways.size(); i++) {
+        for (List<Integer> required : region.requiredWays()) {
+            if (required.stream().allMatch(i -> wayFlowsLps.get(i) == 0)) {
+                breaches.add(
+                        "link " + region.ways.get(required.get(0)).link().id() + " is required and carries no flow");
+            }
+        }
+        for (int i = 0; i < wayFlowsLps.size(); i++) {
             Region.Way way = region.ways.get(i);
-            if (wayFlowsLps.get(i) > way.mostLps() * (1 + ROUNDING)) {
+            if (wayFlowsLps.get(i) > 0 && way.link().isForbidden()) {
+                breaches.add("link " + way.link().id() + " is forbidden");
+            } else if (wayFlowsLps.get(i) > way.mostLps() * (1 + ROUNDING)) {
                 breaches.add(over("link " + way.link().id(), wayFlowsLps.get(i), way.mostLps()));
             }
         }

@@ -20,7 +20,32 @@ public record Link(
         double capacityLps,
         @Nullable Double quote,
         @Nullable String system,
-        boolean baseline) {
+        boolean baseline,
+        Choice choice) {
+
+    /** Whether the planner may choose to lay it. */
+    public enum Choice {
+        OPTIONAL,
+        /** It must carry flow, in either direction if it is two-way. Two opposite links of one id count as one two-way link. */
+        REQUIRED,
+        /** It serves only the baseline. */
+        FORBIDDEN
+    }
+
+    /** One that the planner may lay or leave. */
+    public Link(
+            String id,
+            String from,
+            String to,
+            boolean twoWay,
+            @Nullable Course course,
+            double capacityLps,
+            @Nullable Double quote,
+            @Nullable String system,
+            boolean baseline) {
+        this(id, from, to, twoWay, course, capacityLps, quote, system, baseline, Choice.OPTIONAL);
+    }
+
     public Link {
         if (course == null && quote == null) {
             throw new IllegalArgumentException("Link " + id + " has neither a course nor a quote");
@@ -30,11 +55,28 @@ public record Link(
     /** The same link, for water that flows the other way. */
     public Link reversed() {
         return new Link(
-                id, to, from, twoWay, course == null ? null : course.reversed(), capacityLps, quote, system, baseline);
+                id,
+                to,
+                from,
+                twoWay,
+                course == null ? null : course.reversed(),
+                capacityLps,
+                quote,
+                system,
+                baseline,
+                choice);
     }
 
     public Link oneWayAlong(Course route) {
-        return new Link(id, from, to, false, route, capacityLps, quote, system, baseline);
+        return new Link(id, from, to, false, route, capacityLps, quote, system, baseline, choice);
+    }
+
+    public boolean isRequired() {
+        return choice == Choice.REQUIRED;
+    }
+
+    public boolean isForbidden() {
+        return choice == Choice.FORBIDDEN;
     }
 
     /** An id made of two names, and a number if need be. It is added to those taken. */

@@ -2,21 +2,19 @@ package io.adutora.engine.region;
 
 import io.adutora.engine.Proof;
 import io.adutora.engine.Words;
-import io.adutora.engine.design.Detail;
+import io.adutora.engine.design.internal.Checklist;
+import io.adutora.engine.design.internal.MainReview;
+import io.adutora.engine.economics.PipeOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoublePredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** What an engineer should check on a network. Quoted links are left out, for their pipes are not ours to size. */
 final class NetworkReview {
-    private static final double SLOW_MPS = 0.6;
-    private static final double FAST_MPS = 2.5;
-    private static final double FAST_SEWER_MPS = 5;
-    private static final double HIGH_PRESSURE_M = 200;
+    /** Less than this on a required link is only a trickle that keeps the rule. */
+    private static final double TOKEN_FLOW_LPS = 0.011;
 
     private final Region region;
     private final List<String> warnings = new ArrayList<>();
@@ -35,87 +33,56 @@ final class NetworkReview {
                 .toList();
         List<Main> sewers =
                 sized.stream().filter(main -> design(main).sewer() != null).toList();
-        List<Main> piped =
-                sized.stream().filter(main -> design(main).sewer() == null).toList();
-        ToDoubleFunction<Main> velocity = main -> design(main).pipe().velocityMps();
-        flag(
-                piped,
-                velocity,
-                mps -> mps < SLOW_MPS,
-                2,
-                "m/s",
-                "The flow is slower than " + SLOW_MPS + " m/s, so sediment may settle, in ");
-        flag(
-                piped,
-                velocity,
-                mps -> mps > FAST_MPS,
-                2,
-                "m/s",
-                "The flow is faster than " + FAST_MPS + " m/s, which makes surges severe, in ");
-        flag(
-                sewers,
-                velocity,
-                mps -> mps < SLOW_MPS,
-                2,
-                "m/s",
-                "These sewers are below the self-cleansing velocity of " + SLOW_MPS + " m/s: ");
-        flag(
-                sewers,
-                velocity,
-                mps -> mps > FAST_SEWER_MPS,
-                2,
-                "m/s",
-                "These sewers are faster than 5 m/s, and need drops or lining against scour: ");
-        flag(
-                piped,
-                this::greatestPressureM,
-                metres -> metres > HIGH_PRESSURE_M,
-                0,
-                "m",
-                "The cost includes no stronger pipe or break-pressure tank, and the pressure is above 200 m, beyond common pipe classes, in ");
-        flag(
-                piped,
-                main -> design(main).pumping().headM()
-                        / Math.max(1, design(main).pumping().stations()),
-                metres -> metres > HIGH_PRESSURE_M,
-                0,
-                "m",
-                "Set hydraulics.maxPumpHeadM to share out the lift: one station lifts over 200 m in ");
+        warnings.addAll(MainReview.ofPressureMains(
+                sized.stream()
+                        .filter(main -> design(main).sewer() == null)
+                        .map(this::pressureMain)
+                        .toList(),
+                region.hydraulics));
+        if (region.sewers != null) {
+            warnings.addAll(SewerReview.warnings(sewers, network, region.sewers, region.hydraulics));
+        }
+        Set<Set<String>> forbiddenPairs = region.links.stream()
+                .filter(Link::isForbidden)
+                .map(NetworkReview::ends)
+                .collect(Collectors.toSet());
+        warnings.addAll(new Checklist<>(network.mains(), main -> main.link().id())
+                .figure(
+                        main -> main.link().isRequired() ? main.flowLps() : Double.NaN,
+                        lps -> lps < TOKEN_FLOW_LPS,
+                        3,
+                        "L/s",
+                        "These required links are laid, but the plan has no use for them and sends only a trickle: ")
+                .check(
+                        main -> forbiddenPairs.contains(ends(main.link())),
+                        main -> "",
+                        "These mains join the same two places as a forbidden link, so forbid them too if that was meant: ")
+                .warnings());
         Set<String> usable = region.ways.stream().map(way -> way.link().id()).collect(Collectors.toSet());
         List<String> unusable = region.links.stream()
+                .filter(link -> !link.isForbidden())
                 .map(Link::id)
                 .filter(id -> !usable.contains(id))
                 .toList();
         if (!unusable.isEmpty()) {
-            warnings.add("These links were left out, because " + region.purpose.fluid + " would flow "
-                    + (region.purpose == Purpose.SUPPLY ? "into a " : "out of a ") + region.purpose.hub + ": "
-                    + Words.list(unusable) + ". Check their from and to.");
+            warnings.add("These links were left out, because " + region.purpose.wrongWay() + ": " + Words.list(unusable)
+                    + ". Check their from and to.");
         }
         return warnings;
     }
 
-    private void flag(
-            List<Main> mains,
-            ToDoubleFunction<Main> figure,
-            DoublePredicate isOdd,
-            int decimals,
-            String unit,
-            String opening) {
-        List<String> odd = mains.stream()
-                .filter(main -> isOdd.test(figure.applyAsDouble(main)))
-                .map(main ->
-                        main.link().id() + " (" + Words.number(figure.applyAsDouble(main), decimals) + " " + unit + ")")
-                .toList();
-        if (!odd.isEmpty()) {
-            warnings.add(opening + Words.list(odd) + ".");
-        }
+    private MainReview.PressureMain pressureMain(Main main) {
+        PipeOption pipe = design(main).pipe();
+        return new MainReview.PressureMain(
+                main.link().id(),
+                Objects.requireNonNull(main.link().course()).profile(),
+                main.detail(region.hydraulics).orElseThrow(),
+                pipe.frictionMPerM(),
+                pipe.velocityMps());
     }
 
-    private double greatestPressureM(Main main) {
-        return main.detail(region.hydraulics)
-                .flatMap(Detail::hardestReach)
-                .orElseThrow()
-                .pressureM();
+    private static Set<String> ends(Link link) {
+        return Set.copyOf(List.of(link.from(), link.to()));
     }
 
     private static Design design(Main main) {

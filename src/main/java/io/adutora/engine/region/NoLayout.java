@@ -34,7 +34,7 @@ final class NoLayout {
                     + (splitFlows ? "." : ", or set splitFlows.") + nearest;
         }
         return splitFlows
-                ? "No plan keeps every least flow and required plant, even with divided flows." + nearest
+                ? "No plan keeps every least flow and all that is required, even with divided flows." + nearest
                         + " Relax those limits, or add links."
                 : "No plan keeps every limit while each town has one " + (supply ? "feed." : "outlet.") + nearest
                         + " Set splitFlows, relax those limits, or add links.";

@@ -19,6 +19,11 @@ public enum Purpose {
         return hub;
     }
 
+    /** Why a link that ends at a hub the wrong way round cannot be laid. */
+    String wrongWay() {
+        return fluid + " would flow " + (this == SUPPLY ? "into a " : "out of a ") + hub;
+    }
+
     /** The end of a link that is nearer the hub. */
     public String inner(Link link) {
         return this == SUPPLY ? link.from() : link.to();

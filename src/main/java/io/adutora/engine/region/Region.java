@@ -13,6 +13,7 @@ import io.adutora.engine.layout.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,8 +50,11 @@ public final class Region {
     final List<Town> towns;
     final List<Hub> hubs;
     final List<Link> links;
+    /** Those of forbidden links come last, and are not put to the solver. */
     final List<Way> ways = new ArrayList<>();
+
     final Hydraulics hydraulics;
+    final @Nullable SewerRules sewers;
 
     /**
      * Ids are unique across towns and hubs, and every link joins two of them.
@@ -65,18 +69,27 @@ public final class Region {
             MainPricing pricing,
             @Nullable SewerRules sewers) {
         this.purpose = purpose;
-        this.towns = List.copyOf(towns);
+        this.sewers = sewers;
+        // A junction with no link would only make the problem look larger.
+        Set<String> linked = links.stream()
+                .flatMap(link -> Stream.of(link.from(), link.to()))
+                .collect(Collectors.toSet());
+        this.towns = towns.stream()
+                .filter(town -> town.flowLps() > 0 || linked.contains(town.id()))
+                .toList();
         this.hubs = List.copyOf(hubs);
         this.links = List.copyOf(links);
         this.hydraulics = pricing.hydraulics();
         Map<String, Integer> nodes = new HashMap<>();
-        Stream.concat(towns.stream().map(Town::id), hubs.stream().map(Hub::id)).forEach(id -> {
-            if (nodes.putIfAbsent(id, nodes.size()) != null) {
-                throw new IllegalArgumentException("Two places have the id " + id);
-            }
-        });
+        Stream.concat(this.towns.stream().map(Town::id), hubs.stream().map(Hub::id))
+                .forEach(id -> {
+                    if (nodes.putIfAbsent(id, nodes.size()) != null) {
+                        throw new IllegalArgumentException("Two places have the id " + id);
+                    }
+                });
         PipeChoices choices = new PipeChoices(pricing);
-        for (Link given : links) {
+        for (Link given :
+                links.stream().sorted(Comparator.comparing(Link::isForbidden)).toList()) {
             for (Link link : given.twoWay() ? List.of(given, given.reversed()) : List.of(given)) {
                 Integer inner = nodes.get(purpose.inner(link));
                 Integer outer = nodes.get(purpose.outer(link));
@@ -84,7 +97,7 @@ public final class Region {
                     throw new IllegalArgumentException("Link " + link.id() + " ends at an unknown place");
                 }
                 Course course = link.course();
-                if (outer < towns.size()) {
+                if (outer < this.towns.size()) {
                     ways.add(new Way(
                             link,
                             inner,
@@ -98,7 +111,7 @@ public final class Region {
     /** The towns with a flow that no chain of links joins to a hub. It needs no prices. */
     public static List<Town> cutOff(Purpose purpose, List<Town> towns, Set<String> hubIds, List<Link> links) {
         Map<String, List<String>> beyond = new HashMap<>();
-        for (Link link : links) {
+        for (Link link : links.stream().filter(each -> !each.isForbidden()).toList()) {
             beyond.computeIfAbsent(purpose.inner(link), unused -> new ArrayList<>())
                     .add(purpose.outer(link));
             if (link.twoWay()) {
@@ -132,7 +145,7 @@ public final class Region {
         Map<List<String>, Double> flowsLps =
                 network.mains().stream().collect(Collectors.toMap(main -> key.apply(main.link()), Main::flowLps));
         return List.of(new Layout(
-                ways.stream()
+                openWays().stream()
                         .map(way -> flowsLps.getOrDefault(key.apply(way.link()), 0.0))
                         .toList(),
                 hubs.stream().map(hub -> network.flowLps(hub.id())).toList(),
@@ -145,11 +158,35 @@ public final class Region {
                 hubs.stream()
                         .map(hub -> new LayoutProblem.Root(hub.leastLps(), hub.mostLps(), hub.required(), hub.cost()))
                         .toList(),
-                ways.stream()
+                openWays().stream()
                         .map(way -> new LayoutProblem.Arc(way.inner(), way.outer(), way.mostLps(), way.cost()))
                         .toList(),
-                splitFlows);
+                splitFlows,
+                requiredWays());
         return new LayoutSolver(problem, effort.seed(), effort.memoryBytes());
+    }
+
+    private List<Way> openWays() {
+        return ways.stream().filter(way -> !way.link().isForbidden()).toList();
+    }
+
+    /** For each required link, the one or two ways that it may be laid in. */
+    List<List<Integer>> requiredWays() {
+        Map<List<Object>, List<Integer>> byLink = new LinkedHashMap<>();
+        Function<Link, List<Object>> key = link -> List.of(link.id(), Set.copyOf(List.of(link.from(), link.to())));
+        links.stream().filter(Link::isRequired).forEach(link -> byLink.put(key.apply(link), new ArrayList<>()));
+        IntStream.range(0, ways.size())
+                .filter(i -> ways.get(i).link().isRequired())
+                .forEach(i -> Objects.requireNonNull(
+                                byLink.get(key.apply(ways.get(i).link())))
+                        .add(i));
+        byLink.forEach((link, own) -> {
+            if (own.isEmpty()) {
+                throw new NoPlanException(
+                        "Link " + link.get(0) + " is required, but " + purpose.wrongWay() + ". Check its from and to.");
+            }
+        });
+        return List.copyOf(byLink.values());
     }
 
     /** The layout that a search found. Otherwise throws a {@link NoPlanException} that says why there is none. */
@@ -177,7 +214,7 @@ public final class Region {
     Network network(List<Double> wayFlowsLps, List<Double> hubFlowsLps) {
         List<Map<String, Double>> shares = hubShares(wayFlowsLps);
         List<Main> mains = new ArrayList<>();
-        for (int i = 0; i < ways.size(); i++) {
+        for (int i = 0; i < wayFlowsLps.size(); i++) {
             double flowLps = wayFlowsLps.get(i);
             if (flowLps > 0) {
                 Way way = ways.get(i);
@@ -210,11 +247,13 @@ public final class Region {
                 Stream.<List<Integer>>generate(ArrayList::new).limit(nodes).toList();
         double[] inflowLps = new double[nodes];
         int[] feedsLeft = new int[nodes];
-        IntStream.range(0, ways.size()).filter(i -> wayFlowsLps.get(i) > 0).forEach(i -> {
-            outlets.get(ways.get(i).inner()).add(i);
-            inflowLps[ways.get(i).outer()] += wayFlowsLps.get(i);
-            feedsLeft[ways.get(i).outer()]++;
-        });
+        IntStream.range(0, wayFlowsLps.size())
+                .filter(i -> wayFlowsLps.get(i) > 0)
+                .forEach(i -> {
+                    outlets.get(ways.get(i).inner()).add(i);
+                    inflowLps[ways.get(i).outer()] += wayFlowsLps.get(i);
+                    feedsLeft[ways.get(i).outer()]++;
+                });
         Deque<Integer> ready = new ArrayDeque<>();
         for (int i = 0; i < hubs.size(); i++) {
             shares.get(towns.size() + i).put(hubs.get(i).id(), 1.0);

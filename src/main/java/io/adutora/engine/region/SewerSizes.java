@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The open-channel sewers that one course allows, each dearer and larger than the last. */
 final class SewerSizes {
+    private static final double ROUNDING_M = 1e-9;
+
     private record Size(PipePrice pipe, int lines, OpenChannel channel, double capacityLps) {
         double pricePerM() {
             return lines * pipe.pricePerM();
@@ -27,15 +29,15 @@ final class SewerSizes {
         this.course = course;
         Profile profile = course.profile();
         if (rules == null
-                || profile.riseM() >= 0
+                || profile.liftM() >= 0
                 || profile.lengthM() == 0
-                || profile.deepestCutM() > rules.maxTrenchM()) {
+                || profile.deepestCutM() + profile.deepestDipM() > rules.maxTrenchM() + ROUNDING_M) {
             return;
         }
         List<Size> all = new ArrayList<>();
         for (PipePrice pipe : pricing.prices().catalog()) {
             OpenChannel channel = new OpenChannel(
-                    pricing.hydraulics(), pipe.diameterMm() / 1000, -profile.riseM() / profile.lengthM());
+                    pricing.hydraulics(), pipe.diameterMm() / 1000, -profile.liftM() / profile.lengthM());
             double capacityLps = 1000 * channel.flowM3s(rules.maxDepthRatio());
             for (int lines = 1; lines <= pricing.hydraulics().maxLines(); lines++) {
                 all.add(new Size(pipe, lines, channel, lines * capacityLps));

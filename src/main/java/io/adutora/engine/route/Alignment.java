@@ -7,9 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A route as straight runs, in one list for each leg between waypoints. */
-record Alignment(List<Waypoint> waypoints, List<List<Run>> legs) {
+record Alignment(List<Waypoint> waypoints, EndLevels levels, List<List<Run>> legs) {
     /** @param cells the path, with {@link Cells#NONE} for each waypoint that it passes, both ends included */
-    static Alignment throughCells(Ground ground, List<Waypoint> waypoints, int[] cells) {
+    static Alignment throughCells(Course course, int[] cells) {
+        List<Waypoint> waypoints = course.waypoints();
         List<List<Run>> legs = new ArrayList<>();
         List<Run> leg = new ArrayList<>();
         GridPoint last = waypoints.get(0).point();
@@ -17,7 +18,7 @@ record Alignment(List<Waypoint> waypoints, List<List<Run>> legs) {
             boolean endsLeg = cells[i] == Cells.NONE;
             GridPoint next = endsLeg ? waypoints.get(legs.size() + 1).point() : Cells.centre(cells[i]);
             if (next.cellsTo(last) > 0) {
-                leg.add(new Run(ground, last, next));
+                leg.add(new Run(course.ground(), last, next));
             }
             if (endsLeg) {
                 legs.add(leg);
@@ -25,19 +26,11 @@ record Alignment(List<Waypoint> waypoints, List<List<Run>> legs) {
             }
             last = next;
         }
-        return new Alignment(waypoints, legs);
+        return new Alignment(waypoints, course.levels(), legs);
     }
 
     List<Run> runs() {
         return legs.stream().flatMap(List::stream).toList();
-    }
-
-    double startM() {
-        return waypoints.get(0).heightM();
-    }
-
-    double endM() {
-        return waypoints.get(waypoints.size() - 1).heightM();
     }
 
     Stretch stretch(double gradientMPerM) {
@@ -53,7 +46,7 @@ record Alignment(List<Waypoint> waypoints, List<List<Run>> legs) {
     }
 
     double cost(Tariff tariff) {
-        return tariff.cost(stretch(tariff.needGradientMPerM()), startM(), endM());
+        return tariff.cost(stretch(tariff.needGradientMPerM()), levels);
     }
 
     Tariff cheapestOf(List<Tariff> tariffs) {
@@ -62,6 +55,6 @@ record Alignment(List<Waypoint> waypoints, List<List<Run>> legs) {
 
     Tariff.Bill bill(Tariff tariff) {
         Stretch whole = stretch(tariff.needGradientMPerM());
-        return tariff.bill(whole, tariff.needM(whole, startM(), endM()));
+        return tariff.bill(whole, tariff.needM(whole, levels));
     }
 }

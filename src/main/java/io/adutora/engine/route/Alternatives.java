@@ -116,8 +116,7 @@ final class Alternatives {
     private double solveUnder(double ceilingM, Progress progress) {
         Progress labelled = (fraction, stage) -> progress.report(fraction, "Searching for alternatives");
         Ground ground = course.ground().withCeilingM(ceilingM);
-        Course low = new Course(
-                ground, course.waypoints().stream().map(Waypoint::position).toList());
+        Course low = course.on(ground);
         Alignment path = new ExactSearch(low, new Outlook(low, pipeOnly, 0), Double.POSITIVE_INFINITY)
                 .run(Double.POSITIVE_INFINITY, budget, labelled.part(0, 0.8))
                 .alignment();

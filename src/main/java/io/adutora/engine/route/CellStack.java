@@ -18,6 +18,15 @@ final class CellStack {
         cells[size++] = cell;
     }
 
+    int size() {
+        return size;
+    }
+
+    /** Counted from the first that was pushed. */
+    int get(int index) {
+        return cells[index];
+    }
+
     int pop() {
         return cells[--size];
     }

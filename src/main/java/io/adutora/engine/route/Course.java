@@ -4,6 +4,7 @@ import io.adutora.engine.terrain.GridPoint;
 import io.adutora.engine.terrain.LonLat;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a route before any search: its points, and the least length left from each cell.
@@ -12,6 +13,7 @@ import java.util.List;
 final class Course {
     private final Ground ground;
     private final List<Waypoint> waypoints;
+    private final EndLevels levels;
 
     private final double widthM;
     private final double heightM;
@@ -21,10 +23,16 @@ final class Course {
     private final double[] leastLegM;
 
     Course(Ground ground, List<LonLat> positions) {
+        this(ground, positions, null, null);
+    }
+
+    /** A water level that is null is that of the ground. */
+    Course(Ground ground, List<LonLat> positions, @Nullable Double startLevelM, @Nullable Double endLevelM) {
         this.ground = ground;
         this.waypoints = positions.stream()
                 .map(position -> Waypoint.at(ground, position))
                 .toList();
+        levels = EndLevels.of(waypoints, startLevelM, endLevelM);
         widthM = ground.grid().metric().leastCellWidthM();
         heightM = ground.grid().metric().leastCellHeightM();
         diagonalM = Math.hypot(widthM, heightM);
@@ -38,6 +46,15 @@ final class Course {
                 leastLegM[leg] = Math.min(leastLegM[leg], throughM);
             }
         }
+    }
+
+    /** The same points and levels, under other restrictions. */
+    Course on(Ground other) {
+        return new Course(other, waypoints.stream().map(Waypoint::position).toList(), levels.startM(), levels.endM());
+    }
+
+    EndLevels levels() {
+        return levels;
     }
 
     Ground ground() {

@@ -37,7 +37,7 @@ abstract class GridSearch {
         this.open = open;
         this.course = course;
         this.tariff = tariff;
-        this.startM = course.waypoints().get(0).heightM();
+        this.startM = course.levels().startM();
         this.gradientMPerM = tariff.needGradientMPerM();
         this.steps = new Steps(course.ground());
     }
@@ -68,7 +68,7 @@ abstract class GridSearch {
     final Outcome run(double costCutoff, Budget budget, Progress progress) {
         budget.makeRoom();
         cutoff = costCutoff;
-        leaveWaypoint(0, Trail.ROOT, 0, 0, 0);
+        leaveWaypoint(0, Trail.ROOT, 0, 0, course.levels().leastNeedM());
         double totalM = course.leastLengthM();
         int winner = Trail.ROOT;
         boolean complete = true;
@@ -91,9 +91,7 @@ abstract class GridSearch {
             }
             open.free(slot);
         }
-        Alignment alignment = winner == Trail.ROOT
-                ? null
-                : Alignment.throughCells(course.ground(), course.waypoints(), trail.cellsTo(winner));
+        Alignment alignment = winner == Trail.ROOT ? null : Alignment.throughCells(course, trail.cellsTo(winner));
         return new Outcome(alignment, complete ? cutoff : Math.min(cutoff, open.floor()), complete);
     }
 
@@ -155,7 +153,7 @@ abstract class GridSearch {
             leaveWaypoint(index, entry, summedCost, lengthM, needM);
             return;
         }
-        double deliveryM = course.waypoints().get(index).heightM() + tariff.deliveryPressureM();
+        double deliveryM = course.levels().endM() + tariff.deliveryPressureM();
         needM = Math.max(needM, deliveryM + gradientMPerM * lengthM - startM);
         double needCost = needCost(needM);
         queue(summedCost + needCost, index, Cells.NONE, entry, summedCost, lengthM, needM, needCost);

@@ -8,26 +8,42 @@ import org.jspecify.annotations.Nullable;
  * The terrain under a problem's restrictions.
  *
  * @param maxSlope rise over level distance
+ * @param water null if a route may cross any
  */
-record Ground(Terrain terrain, @Nullable ZoneMap zones, double ceilingM, double maxSlope) {
+record Ground(
+        Terrain terrain,
+        @Nullable ZoneMap zones,
+        double ceilingM,
+        double maxSlope,
+        @Nullable ClosedWater water) {
+    Ground(Terrain terrain, @Nullable ZoneMap zones, double ceilingM, double maxSlope) {
+        this(terrain, zones, ceilingM, maxSlope, null);
+    }
+
     Grid grid() {
         return terrain.grid();
     }
 
     Ground withCeilingM(double newCeilingM) {
-        return new Ground(terrain, zones, newCeilingM, maxSlope);
+        return new Ground(terrain, zones, newCeilingM, maxSlope, water);
     }
 
-    /** Whether a cell is void, outside the grid or too high. */
+    Ground withWater(ClosedWater closed) {
+        return new Ground(terrain, zones, ceilingM, maxSlope, closed);
+    }
+
+    /** Whether a cell is void, outside the grid, too high or closed water. */
     boolean blocks(int column, int row) {
-        return !(terrain.heightM(column, row) <= ceilingM);
+        float heightM = terrain.heightM(column, row);
+        return !(heightM <= ceilingM) || (water != null && water.closes(column, row, heightM));
     }
 
     /** The height of a cell whose centre a path may use; NaN for any other. */
     float openHeightM(int column, int row) {
         float heightM = terrain.heightM(column, row);
-        boolean open =
-                heightM <= ceilingM && (zones == null || !zones.at(column, row).forbidsCentre(column, row));
+        boolean open = heightM <= ceilingM
+                && (zones == null || !zones.at(column, row).forbidsCentre(column, row))
+                && (water == null || !water.closes(column, row, heightM));
         return open ? heightM : Float.NaN;
     }
 
@@ -50,7 +66,9 @@ record Ground(Terrain terrain, @Nullable ZoneMap zones, double ceilingM, double 
     }
 
     long bytesHeld() {
-        return terrain.bytesHeld() + (zones == null ? 0 : zones.bytes());
+        return terrain.bytesHeld()
+                + (zones == null ? 0 : zones.bytes())
+                + (water == null ? 0 : water.water().bytes());
     }
 
     void release() {

@@ -25,7 +25,8 @@ final class NoWay {
     }
 
     NoPlanException explain(Ground ground) {
-        return new NoPlanException("There is no way from " + from + " to " + to + ": " + cause(ground));
+        return new NoPlanException(
+                NoPlanException.Reason.NO_WAY, "There is no way from " + from + " to " + to + ": " + cause(ground));
     }
 
     private String cause(Ground ground) {

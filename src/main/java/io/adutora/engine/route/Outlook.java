@@ -30,12 +30,15 @@ final class Outlook {
         this.tariff = tariff;
         leastPerM = course.ground().leastCostPerM(tariff);
         gradientMPerM = tariff.needGradientMPerM();
-        double startM = course.waypoints().get(0).heightM();
-        passNeedM = Math.max(0, passM - startM);
+        double startM = course.levels().startM();
+        passNeedM = Math.max(course.levels().leastNeedM(), passM - startM);
         int last = course.legs() - 1;
         laterM = new double[last + 1];
         laterNeedM = new double[last + 1];
-        laterNeedM[last] = course.waypoints().get(last + 1).heightM() + tariff.deliveryPressureM() - startM;
+        laterNeedM[last] = Math.max(
+                        course.waypoints().get(last + 1).heightM(),
+                        course.levels().endM() + tariff.deliveryPressureM())
+                - startM;
         for (int leg = last - 1; leg >= 0; leg--) {
             laterM[leg] = laterM[leg + 1] + course.leastLegM(leg + 1);
             laterNeedM[leg] = Math.max(

@@ -133,13 +133,16 @@ final class PipeAndPathSearch {
                     .run(NO_LIMIT, budget.untimed(), progress);
             if (outcome.complete() && outcome.alignment() == null) {
                 throw new NoPlanException(
+                        NoPlanException.Reason.NO_WAY,
                         "There is no way between the points: voids, forbidden zones or limits cut them off.");
             }
             consider(outcome);
         }
         if (best == null) {
-            throw new NoPlanException("The search ran out of memory before it found any route, though one may exist."
-                    + " Use a coarser DEM or closer points, or give the service a larger heap.");
+            throw new NoPlanException(
+                    NoPlanException.Reason.OUT_OF_MEMORY,
+                    "The search ran out of memory before it found any route, though one may exist."
+                            + " Use a coarser DEM or closer points, or give the service a larger heap.");
         }
     }
 

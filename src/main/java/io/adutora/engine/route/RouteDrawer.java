@@ -15,8 +15,10 @@ final class RouteDrawer {
     private final Ground ground;
     private final Grid grid;
     private final Hydraulics hydraulics;
+    private final LevelWater water;
 
-    RouteDrawer(Ground ground, Hydraulics hydraulics) {
+    RouteDrawer(Ground ground, LevelWater water, Hydraulics hydraulics) {
+        this.water = water;
         this.hydraulics = hydraulics;
         this.ground = ground;
         this.grid = ground.grid();
@@ -25,11 +27,12 @@ final class RouteDrawer {
     Route draw(Alignment alignment, Tariff tariff) {
         Stretch whole = alignment.stretch(tariff.needGradientMPerM());
         Tariff.Bill bill = alignment.bill(tariff);
-        double gradeLineStartM = alignment.startM() + bill.gradeLineRiseM();
+        EndLevels levels = alignment.levels();
+        double gradeLineStartM = levels.startM() + bill.gradeLineRiseM();
         LonLat start = alignment.waypoints().get(0).position();
         List<LonLat> line = new ArrayList<>(List.of(start));
         List<Route.ProfilePoint> profile =
-                new ArrayList<>(List.of(new Route.ProfilePoint(0, alignment.startM(), gradeLineStartM, start)));
+                new ArrayList<>(List.of(new Route.ProfilePoint(0, levels.startGroundM(), gradeLineStartM, start)));
         double doneM = 0;
         for (int leg = 0; leg < alignment.legs().size(); leg++) {
             Waypoint legEnd = alignment.waypoints().get(leg + 1);
@@ -51,23 +54,27 @@ final class RouteDrawer {
         UnitRates rates = tariff instanceof AnnualTariff annual ? annual.rates() : null;
         return new Route(
                 List.copyOf(line),
-                withStations(profile, tariff.frictionMPerM(), bill),
+                withStations(profile, levels, tariff.frictionMPerM(), bill),
                 whole.lengthM(),
                 bill.pumpHeadM(),
                 tariff.frictionMPerM(),
                 tariff.pipe(),
                 rates,
-                bill.costs());
+                bill.costs(),
+                levels.startM(),
+                levels.endM(),
+                alignment.runs().stream().mapToDouble(water::crossedM).sum());
     }
 
     /** Redraws a grade line that starts with the whole lift, if several stations share it. */
     private List<Route.ProfilePoint> withStations(
-            List<Route.ProfilePoint> profile, double frictionMPerM, Tariff.Bill bill) {
+            List<Route.ProfilePoint> profile, EndLevels levels, double frictionMPerM, Tariff.Bill bill) {
         int stations = hydraulics.stationsSharing(bill.pumpHeadM());
         if (stations <= 1) {
             return List.copyOf(profile);
         }
-        GradeLine gradeLine = new GradeLine(Route.ground(profile), frictionMPerM, bill.gradeLineRiseM(), stations);
+        GradeLine gradeLine = new GradeLine(
+                Route.ground(profile, levels.startM(), levels.endM()), frictionMPerM, bill.gradeLineRiseM(), stations);
         return profile.stream()
                 .map(point -> new Route.ProfilePoint(
                         point.distanceM(),

@@ -20,10 +20,12 @@ import java.util.stream.Collectors;
 public final class RoutePlanner {
     private final RouteProblem problem;
     private final ZoneShapes zones;
+    private final LevelWater water;
 
     private RoutePlanner(RouteProblem problem, Progress progress) {
         this.problem = problem;
         this.zones = new ZoneShapes(problem.terrain.grid(), problem.zones, progress);
+        this.water = new LevelWater(problem.terrain);
     }
 
     /** The points that are outside the terrain, on a void, too high or in a forbidden zone. It needs no search. */
@@ -47,11 +49,16 @@ public final class RoutePlanner {
         ZoneMap zoneMap = problem.zones.isEmpty() ? null : new ZoneMap(problem.terrain.grid(), zones, progress);
         Ground ground = new Ground(problem.terrain, zoneMap, problem.maxElevationM, problem.maxSlopePercent / 100);
         Budget budget = new Budget(ground, problem.timeLimit, problem.memoryLimitBytes);
-        Course course = new Course(ground, problem.points);
+        Course course = new Course(ground, problem.points, problem.startLevelM, problem.endLevelM);
         Passes passes = new Passes(course, budget, progress.part(0, 0));
         if (passes.likelyM() == Passes.NO_WAY) {
             int leg = passes.blockedLeg();
             throw new NoWay(problem.points.get(leg), problem.points.get(leg + 1), budget, progress).explain(ground);
+        }
+        if (problem.avoidLevelWater) {
+            course = WaterCrossings.keepingOffWater(course, water, budget, progress.part(0, 0));
+            ground = course.ground();
+            passes = new Passes(course, budget, progress.part(0, 0));
         }
         Progress searching = progress.part(0.05, problem.alternatives > 0 ? 0.5 : 1);
 
@@ -85,7 +92,7 @@ public final class RoutePlanner {
     }
 
     private RoutePlan present(Ground ground, Alignment main, List<Alignment> candidates, Proof proof, Budget budget) {
-        RouteDrawer drawer = new RouteDrawer(ground, problem.costModel.hydraulics);
+        RouteDrawer drawer = new RouteDrawer(ground, water, problem.costModel.hydraulics);
         Tariff tariff = main.cheapestOf(problem.costModel.tariffs());
         Route route = drawer.draw(main, tariff);
         // In the same pipe, so that a difference in head is the route's doing.
@@ -115,7 +122,7 @@ public final class RoutePlanner {
                                     ? "the time limit ended the search."
                                     : "the other routes tried were no shorter and needed no less head."));
         }
-        warnings.addAll(RouteReview.warnings(route, main, problem.terrain, problem.costModel.hydraulics));
+        warnings.addAll(RouteReview.warnings(route, alternatives, main, problem));
         return new RoutePlan(route, proof, alternatives, List.copyOf(warnings));
     }
 }

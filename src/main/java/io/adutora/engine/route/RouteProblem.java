@@ -18,6 +18,13 @@ public final class RouteProblem {
     @Nullable
     Double maprDestinyWeight;
 
+    @Nullable
+    Double startLevelM;
+
+    @Nullable
+    Double endLevelM;
+
+    boolean avoidLevelWater;
     boolean straighten = true;
     int alternatives;
     Duration timeLimit = Duration.ofMinutes(1);
@@ -35,6 +42,19 @@ public final class RouteProblem {
 
     public RouteProblem zones(List<Zone> zones) {
         this.zones = List.copyOf(zones);
+        return this;
+    }
+
+    /** The water's level at the source and at the delivery point, on the terrain's datum. Null is the ground there. */
+    public RouteProblem levelsM(@Nullable Double startLevelM, @Nullable Double endLevelM) {
+        this.startLevelM = startLevelM;
+        this.endLevelM = endLevelM;
+        return this;
+    }
+
+    /** Keeps off the exactly level surfaces that stand for seas and lakes, wherever there is a way round them. */
+    public RouteProblem avoidLevelWater(boolean avoid) {
+        this.avoidLevelWater = avoid;
         return this;
     }
 

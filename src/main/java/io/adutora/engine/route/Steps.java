@@ -32,7 +32,7 @@ final class Steps {
         zones = ground.zonesAt(column, row);
         int x = column & (SIDE - 1);
         int y = row & (SIDE - 1);
-        if (zones.forbidsNothing() && x > 0 && y > 0 && x < SIDE - 1 && y < SIDE - 1) {
+        if (zones.forbidsNothing() && ground.water() == null && x > 0 && y > 0 && x < SIDE - 1 && y < SIDE - 1) {
             // The usual case, and much the quickest: all eight neighbours are in one tile.
             float[] tile = ground.terrain().tileAt(column, row);
             int at = y * SIDE + x;

@@ -68,7 +68,7 @@ final class Straightener {
                 leg = new ArrayList<>();
             }
         }
-        return new Alignment(original.waypoints(), legs);
+        return new Alignment(original.waypoints(), original.levels(), legs);
     }
 
     private void improve(Progress part) {
@@ -177,7 +177,6 @@ final class Straightener {
     }
 
     private double costOf(Stretch before, Stretch middle, Stretch after) {
-        return tariff.cost(
-                before.then(middle, gradientMPerM).then(after, gradientMPerM), original.startM(), original.endM());
+        return tariff.cost(before.then(middle, gradientMPerM).then(after, gradientMPerM), original.levels());
     }
 }

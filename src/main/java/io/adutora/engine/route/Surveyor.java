@@ -20,11 +20,18 @@ public final class Surveyor {
      * The ground along a line.
      *
      * @param pricedLengthM the length with each metre counted by its zone's cost factor
+     * @param levelWaterM the length across exactly level surfaces, as seas and lakes are in a DEM
      */
-    public record Survey(Profile profile, double startM, double pricedLengthM, double crossingCost) {}
+    public record Survey(
+            Profile profile, double startM, double pricedLengthM, double crossingCost, double levelWaterM) {
+        public Survey(Profile profile, double startM, double pricedLengthM, double crossingCost) {
+            this(profile, startM, pricedLengthM, crossingCost, 0);
+        }
+    }
 
     private final Ground ground;
     private final PointCheck check;
+    private final LevelWater water;
 
     public Surveyor(Terrain terrain, List<Zone> zones) {
         ZoneShapes shapes = new ZoneShapes(terrain.grid(), zones, Progress.NONE);
@@ -34,6 +41,7 @@ public final class Surveyor {
                 NO_LIMIT,
                 NO_LIMIT);
         check = new PointCheck(terrain, shapes, NO_LIMIT);
+        water = new LevelWater(terrain);
     }
 
     /** What should be checked of the zones. */
@@ -73,6 +81,7 @@ public final class Surveyor {
         double startM = heightM(line.get(0)).orElseThrow();
         List<Profile.Point> points = new ArrayList<>(List.of(new Profile.Point(0, 0, line.get(0))));
         Stretch whole = Stretch.NONE;
+        double levelWaterM = 0;
         for (int i = 1; i < line.size(); i++) {
             for (Run run : runs(line.get(i - 1), line.get(i))) {
                 for (int sample = 1; sample < run.samples(); sample++) {
@@ -82,12 +91,13 @@ public final class Surveyor {
                             ground.grid().toLonLat(run.pointAt(sample))));
                 }
                 whole = whole.then(run.stretch(0), 0);
+                levelWaterM += water.crossedM(run);
             }
         }
         if (points.size() == 1) {
             points.add(points.get(0));
         }
-        return new Survey(new Profile(points), startM, whole.pricedLengthM(), whole.crossingCost());
+        return new Survey(new Profile(points), startM, whole.pricedLengthM(), whole.crossingCost(), levelWaterM);
     }
 
     /** A line that is straight in degrees bows on a projected grid. A slight bow is ignored, as when a route is drawn. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cost of a route in one kind of pipe, split as a search needs it: a sum along the way, plus a rising function of
- * the <em>need</em>, the height above the start at which the grade line must begin.
+ * the <em>need</em>, the height above the source's water at which the grade line must begin.
  */
 interface Tariff {
     /** Null when only rates were given. */
@@ -40,16 +40,16 @@ interface Tariff {
         return pipePerM() * pricedLengthM + runningPerM() * lengthM + capitalFactor() * crossingCost;
     }
 
-    default double needM(Stretch whole, double startM, double endM) {
-        double deliveryM = endM + deliveryPressureM() + needGradientMPerM() * whole.lengthM();
-        return Math.max(0, Math.max(whole.peakM(), deliveryM) - startM);
+    default double needM(Stretch whole, EndLevels levels) {
+        double deliveryM = levels.endM() + deliveryPressureM() + needGradientMPerM() * whole.lengthM();
+        return Math.max(levels.leastNeedM(), Math.max(whole.peakM(), deliveryM) - levels.startM());
     }
 
-    default double cost(Stretch whole, double startM, double endM) {
+    default double cost(Stretch whole, EndLevels levels) {
         return summedCost(whole.lengthM(), whole.pricedLengthM(), whole.crossingCost())
-                + needCost(needM(whole, startM, endM));
+                + needCost(needM(whole, levels));
     }
 
-    /** The costs and heads of a whole route. The grade line starts {@code gradeLineRiseM} above the ground. */
+    /** The costs and heads of a whole route. The grade line starts {@code gradeLineRiseM} above the source's water. */
     record Bill(RouteCosts costs, double pumpHeadM, double gradeLineRiseM) {}
 }

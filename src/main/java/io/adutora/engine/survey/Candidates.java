@@ -3,7 +3,6 @@ package io.adutora.engine.survey;
 import io.adutora.engine.Effort;
 import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Progress;
-import io.adutora.engine.Words;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Link;
@@ -19,12 +18,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,6 +64,8 @@ public final class Candidates {
     /** The flow that each link of ours was last routed at, by its place among the links. */
     private final Map<Integer, Double> routedAtLps = new HashMap<>();
 
+    private Duration planningTime = Duration.ZERO;
+
     public Candidates(
             Landscape landscape,
             Purpose purpose,
@@ -86,7 +86,8 @@ public final class Candidates {
     public List<Link> propose(Progress progress) {
         List<List<Site>> groups =
                 Pairs.groups(List.copyOf(sites.values()), landscape.surveyor(), effort.memoryBytes(), progress);
-        refuse(Pairs.cutOff(groups).stream().map(Site::id).toList());
+        Unrouted.refuseIfBarred(
+                purpose, Pairs.cutOff(groups).stream().map(Site::id).toList());
         Set<String> ids = new HashSet<>();
         List<Link> proposed = new ArrayList<>();
         for (List<Site> pair : groups.stream()
@@ -115,37 +116,56 @@ public final class Candidates {
 
     /** Routes the links whose course is {@link Course#UNROUTED}. A two-way one becomes two, with one id. */
     public Settled settle(List<Link> given, List<Town> towns, Set<String> hubIds, Planner planner, Progress progress) {
-        List<String> warnings = new ArrayList<>();
-        routeAll(given, warnings, progress.part(0, 0.6));
-        refuse(Region.cutOff(purpose, towns, hubIds, links).stream()
-                .map(Town::id)
-                .toList());
-        Duration left = effort.timeLimit();
-        Network best = null;
+        Unrouted failed = routeAll(given, progress.part(0, 0.6));
+        failed.refuseIfRequired(links);
+        failed.refuseIfCutOff(purpose, towns, hubIds, links);
+
+        // Planning first as if there were no junctions gives a start that they can only improve on.
+        Set<String> junctions =
+                towns.stream().filter(town -> town.flowLps() == 0).map(Town::id).collect(Collectors.toSet());
+        Predicate<Link> direct = link -> !junctions.contains(link.from()) && !junctions.contains(link.to());
+        boolean staged = !links.stream().allMatch(direct)
+                && links.stream().filter(Link::isRequired).allMatch(direct)
+                && Region.cutOff(
+                                purpose,
+                                towns,
+                                hubIds,
+                                links.stream().filter(direct).toList())
+                        .isEmpty();
+        Duration eachRound = effort.timeLimit().dividedBy(staged ? 2 * TIME_PARTS : TIME_PARTS);
+        Network best = staged ? improve(direct, null, planner, eachRound, progress.part(0.6, 0.8)) : null;
+        best = improve(link -> true, best, planner, eachRound, progress.part(staged ? 0.8 : 0.6, 1));
+
+        Duration left = effort.timeLimit().minus(planningTime);
+        Duration least = effort.timeLimit().dividedBy(2);
+        return new Settled(
+                List.copyOf(links), best, effort.within(left.compareTo(least) > 0 ? left : least), failed.warnings());
+    }
+
+    /** Plans over some of the links and routes the laid ones again, in turn. Null if there is no plan so far. */
+    private @Nullable Network improve(
+            Predicate<Link> inPlay, @Nullable Network start, Planner planner, Duration eachRound, Progress progress) {
+        Network best = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Progress part = progress.part(0.6 + 0.1 * round, 0.7 + 0.1 * round);
+            Progress part = progress.part((double) round / MOST_ROUNDS, (round + 1.0) / MOST_ROUNDS);
             long startedNanos = System.nanoTime();
             try {
                 best = planner.plan(
-                        List.copyOf(links),
-                        best,
-                        effort.within(effort.timeLimit().dividedBy(TIME_PARTS)),
-                        part.part(0, 0.3));
+                        links.stream().filter(inPlay).toList(), best, effort.within(eachRound), part.part(0, 0.3));
             } catch (NoPlanException notYet) {
                 // The last search has more time, and says why if it fails too.
                 break;
             } finally {
-                left = left.minusNanos(System.nanoTime() - startedNanos);
+                planningTime = planningTime.plusNanos(System.nanoTime() - startedNanos);
             }
             if (routeAgain(best, part.part(0.3, 1)) <= LEAST_GAIN * best.cost()) {
                 break;
             }
         }
-        Duration least = effort.timeLimit().dividedBy(2);
-        return new Settled(List.copyOf(links), best, effort.within(left.compareTo(least) > 0 ? left : least), warnings);
+        return best;
     }
 
-    private void routeAll(List<Link> given, List<String> warnings, Progress progress) {
+    private Unrouted routeAll(List<Link> given, Progress progress) {
         List<Link> unrouted = new ArrayList<>();
         for (Link link : given) {
             if (!Course.UNROUTED.equals(link.course())) {
@@ -158,25 +178,22 @@ public final class Candidates {
                         .forEach(unrouted::add);
             }
         }
-        List<Optional<Course>> courses = router.route(
+        List<LinkRouter.Answer> answers = router.route(
                 unrouted.stream().map(link -> request(link, guessLps(link))).toList(),
                 "Routing the candidates",
                 progress);
-        Set<String> noWay = new LinkedHashSet<>();
+        Unrouted failed = new Unrouted();
         for (int i = 0; i < unrouted.size(); i++) {
             Link link = unrouted.get(i);
-            courses.get(i)
-                    .ifPresentOrElse(
-                            course -> {
-                                routedAtLps.put(links.size(), guessLps(link));
-                                links.add(link.oneWayAlong(course));
-                            },
-                            () -> noWay.add(link.id()));
+            Course course = answers.get(i).course();
+            if (course == null) {
+                failed.add(link, Objects.requireNonNull(answers.get(i).failure()));
+            } else {
+                routedAtLps.put(links.size(), guessLps(link));
+                links.add(link.oneWayAlong(course));
+            }
         }
-        if (!noWay.isEmpty()) {
-            warnings.add("These links were left out, for no route was found round the voids and forbidden zones: "
-                    + Words.list(noWay) + ".");
-        }
+        return failed;
     }
 
     /** Returns what the layout saves. */
@@ -192,12 +209,12 @@ public final class Candidates {
                 .map(links::get)
                 .map(link -> request(link, flowsLps.getOrDefault(link, 0.0)))
                 .toList();
-        List<Optional<Course>> courses = router.route(requests, "Routing the laid links at their flows", progress);
+        List<LinkRouter.Answer> answers = router.route(requests, "Routing the laid links at their flows", progress);
         double saved = 0;
         for (int i = 0; i < stale.size(); i++) {
             Link link = links.get(stale.get(i));
             Course old = Objects.requireNonNull(link.course());
-            Course fresh = courses.get(i).orElse(old);
+            Course fresh = Objects.requireNonNullElse(answers.get(i).course(), old);
             double flowLps = requests.get(i).flowLps();
             double gain = Region.cost(old, flowLps, pricing, sewers) - Region.cost(fresh, flowLps, pricing, sewers);
             routedAtLps.put(stale.get(i), flowLps);
@@ -209,34 +226,24 @@ public final class Candidates {
         return saved;
     }
 
-    /** A link carries its town's flow and often more; one at a hub, a good part of what the hub can. */
+    /** A link carries its town's flow and often more; one at a hub, a good part of what the hub can. Junctions and other hubs have no say, so adding them moves no route. */
     private double guessLps(Link link) {
         DoubleSummaryStatistics townsLps = sites.values().stream()
-                .filter(site -> !site.hub())
+                .filter(site -> !site.hub() && !site.isJunction())
                 .mapToDouble(Site::flowLps)
                 .summaryStatistics();
         Site inner = site(purpose.inner(link));
-        double hubs = sites.size() - townsLps.getCount();
-        double typicalLps =
-                inner.hub() ? Math.min(inner.flowLps(), townsLps.getSum() / hubs) / 2 : townsLps.getAverage();
+
+        double typicalLps = inner.hub() ? Math.min(inner.flowLps(), townsLps.getSum()) / 2 : townsLps.getAverage();
         Site outer = site(purpose.outer(link));
         return Math.max(0.1, Math.min(link.capacityLps(), Math.max(outer.hub() ? 0 : outer.flowLps(), typicalLps)));
     }
 
     private LinkRouter.Request request(Link link, double flowLps) {
-        return new LinkRouter.Request(
-                site(link.from()).position(), site(link.to()).position(), flowLps);
+        return new LinkRouter.Request(site(link.from()), site(link.to()), flowLps);
     }
 
     private Site site(String id) {
         return Objects.requireNonNull(sites.get(id));
-    }
-
-    private void refuse(List<String> cutOff) {
-        if (!cutOff.isEmpty()) {
-            throw new NoPlanException("Voids in the DEM or forbidden zones cut these towns off from every "
-                    + purpose.hub() + ": " + String.join(", ", cutOff)
-                    + ". Move the points, redraw the zones, or upload a DEM with its voids filled.");
-        }
     }
 }

@@ -16,17 +16,24 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Routes many links at once, one on each core. */
 final class LinkRouter {
     /** A candidate needs a good route more than a proven one. */
     private static final Duration TIME_FOR_EACH = Duration.ofSeconds(5);
 
-    record Request(LonLat from, LonLat to, double flowLps) {}
+    record Request(Site from, Site to, double flowLps) {}
+
+    /** A course, or else why none was found. */
+    record Answer(@Nullable Course course, @Nullable NoPlanException failure) {
+        boolean ranOutOfMemory() {
+            return failure != null && failure.reason() == NoPlanException.Reason.OUT_OF_MEMORY;
+        }
+    }
 
     private final Landscape landscape;
     private final MainPricing pricing;
@@ -38,31 +45,48 @@ final class LinkRouter {
         this.memoryBytes = memoryBytes;
     }
 
-    /** In order; empty where there is no way. */
-    List<Optional<Course>> route(List<Request> requests, String stage, Progress progress) {
+    /** In order. A search that its share of the memory cannot hold is tried again alone, with all of it. */
+    List<Answer> route(List<Request> requests, String stage, Progress progress) {
         AtomicInteger done = new AtomicInteger();
+        Runnable report = () ->
+                progress.report((double) done.get() / requests.size(), stage + ": " + done + " of " + requests.size());
         try (Crew crew = new Crew()) {
-            List<Callable<Optional<Course>>> tasks = new ArrayList<>();
+            List<Callable<Answer>> tasks = new ArrayList<>();
             for (Request request : requests) {
                 tasks.add(() -> {
-                    Optional<Course> course = route(request, crew);
+                    Answer answer = answer(request, memoryBytes / crew.size, crew);
                     done.incrementAndGet();
-                    return course;
+                    return answer;
                 });
             }
-            return crew.run(
-                    tasks,
-                    () -> progress.report(
-                            (double) done.get() / requests.size(), stage + ": " + done + " of " + requests.size()));
+            List<Answer> answers = new ArrayList<>(crew.run(tasks, report));
+            for (int i = 0; i < answers.size() && crew.size > 1; i++) {
+                Request request = requests.get(i);
+                if (answers.get(i).ranOutOfMemory()) {
+                    answers.set(i, crew.runOne(() -> answer(request, memoryBytes, crew), report));
+                }
+            }
+            return answers;
         }
     }
 
-    private Optional<Course> route(Request request, Crew crew) {
+    private Answer answer(Request request, long bytes, Crew crew) {
+        try {
+            return new Answer(
+                    route(request, bytes, crew)
+                            .withLevelsM(request.from().levelM(), request.to().levelM()),
+                    null);
+        } catch (NoPlanException failure) {
+            return new Answer(null, failure);
+        }
+    }
+
+    private Course route(Request request, long bytes, Crew crew) {
         Terrain terrain = landscape.terrains().get();
-        List<LonLat> ends = List.of(request.from(), request.to());
+        List<LonLat> ends = List.of(request.from().position(), request.to().position());
         Surveyor bare = new Surveyor(terrain, List.of());
-        if (bare.isSamePlace(request.from(), request.to())) {
-            return Optional.of(Course.of(bare.survey(ends), ends));
+        if (bare.isSamePlace(ends.get(0), ends.get(1))) {
+            return Course.of(bare.survey(ends), ends);
         }
         double flowM3s = request.flowLps() / 1000;
         while (pricing.options(flowM3s).isEmpty()) {
@@ -70,25 +94,24 @@ final class LinkRouter {
         }
         RouteProblem problem = new RouteProblem(terrain, ends, CostModel.lifeCycle(pricing, flowM3s))
                 .zones(landscape.zones())
+                .levelsM(request.from().levelM(), request.to().levelM())
+                .avoidLevelWater(landscape.avoidLevelWater())
                 .timeLimit(TIME_FOR_EACH)
-                .memoryLimitBytes(memoryBytes / crew.size);
-        try {
-            Route route = RoutePlanner.plan(problem, (fraction, stage) -> {
-                        if (crew.isDismissed()) {
-                            throw new CancellationException();
-                        }
-                    })
-                    .route();
-            double pricedLengthM =
-                    route.costs().pipe() / Objects.requireNonNull(route.pipe()).pricePerM();
-            return Optional.of(new Course(
-                    route.ground(),
-                    route.line(),
-                    pricedLengthM,
-                    route.costs().crossings(),
-                    route.profile().get(0).groundM()));
-        } catch (NoPlanException noWay) {
-            return Optional.empty();
-        }
+                .memoryLimitBytes(bytes);
+        Route route = RoutePlanner.plan(problem, (fraction, stage) -> {
+                    if (crew.isDismissed()) {
+                        throw new CancellationException();
+                    }
+                })
+                .route();
+        double pricedLengthM =
+                route.costs().pipe() / Objects.requireNonNull(route.pipe()).pricePerM();
+        return new Course(
+                route.ground(),
+                route.line(),
+                pricedLengthM,
+                route.costs().crossings(),
+                route.profile().get(0).groundM(),
+                route.levelWaterM());
     }
 }

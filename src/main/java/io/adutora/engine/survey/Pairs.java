@@ -14,18 +14,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 
-/** Chooses which sites to join: Delaunay neighbours, the nearest few, and enough towns for each hub to be of full use. */
+/**
+ * Chooses which sites to join: Delaunay neighbours, the nearest few, and enough towns for each hub to be of full use. Whether a
+ * pair is chosen depends on its two ends and the towns with a flow, so adding a junction or a hub takes no pair away.
+ */
 public final class Pairs {
     private static final int NEAREST_TOWNS = 3;
     private static final int MOST_TOWNS_OF_A_HUB = 6;
     /** A pair is not worth routing if going by way of a third town is hardly longer. */
     private static final double LEAST_DETOUR = 1.05;
+
+    /** Junctions among few towns are all neighbours of each other. Past this many pairs of them, only the nearer are kept. */
+    private static final int MOST_JUNCTION_PAIRS = 500;
 
     private final List<Site> sites;
     private final List<Coordinate> spots;
@@ -34,8 +42,10 @@ public final class Pairs {
 
     private Pairs(List<Site> sites) {
         this.sites = sites;
-        LonLat origin = sites.get(0).position();
-        double narrowing = Math.cos(Math.toRadians(sites.stream()
+        List<Site> towns = sites.stream().filter(Pairs::hasFlow).toList();
+        List<Site> fixed = towns.isEmpty() ? sites : towns;
+        LonLat origin = fixed.get(0).position();
+        double narrowing = Math.cos(Math.toRadians(fixed.stream()
                 .mapToDouble(site -> site.position().lat())
                 .average()
                 .orElseThrow()));
@@ -80,16 +90,72 @@ public final class Pairs {
     /** Each pair once. Every town is joined to the others through towns alone, for water does not pass through a hub. */
     static List<List<Site>> choose(List<Site> sites) {
         Pairs pairs = new Pairs(sites);
-        List<Integer> towns = IntStream.range(0, sites.size())
-                .filter(site -> !sites.get(site).hub())
-                .boxed()
-                .toList();
+        List<Integer> towns = pairs.indexesOf(Pairs::hasFlow);
+        List<Integer> junctions = pairs.indexesOf(Site::isJunction);
         pairs.addDelaunay(towns, towns);
-        pairs.addDelaunay(IntStream.range(0, sites.size()).boxed().toList(), towns);
+        for (int option : pairs.indexesOf(site -> !hasFlow(site))) {
+            for (int other : sites.get(option).hub() ? pairs.indexesOf(site -> !site.hub()) : towns) {
+                if (pairs.areNeighbours(option, other, towns)) {
+                    pairs.add(option, other);
+                }
+            }
+        }
+        pairs.addJunctionPairs(junctions, towns);
         IntStream.range(0, sites.size()).forEach(site -> pairs.addNearest(site, towns));
         return pairs.chosen.stream()
                 .map(pair -> pair.stream().map(sites::get).toList())
                 .toList();
+    }
+
+    private static boolean hasFlow(Site site) {
+        return !site.hub() && !site.isJunction();
+    }
+
+    private List<Integer> indexesOf(Predicate<Site> wanted) {
+        return IntStream.range(0, sites.size())
+                .filter(site -> wanted.test(sites.get(site)))
+                .boxed()
+                .toList();
+    }
+
+    private void addJunctionPairs(List<Integer> junctions, List<Integer> towns) {
+        List<List<Integer>> neighbours = junctions.stream()
+                .flatMap(one -> junctions.stream()
+                        .filter(other -> one < other && areNeighbours(one, other, towns))
+                        .map(other -> List.of(one, other)))
+                .toList();
+        if (neighbours.size() <= MOST_JUNCTION_PAIRS) {
+            neighbours.forEach(pair -> add(pair.get(0), pair.get(1)));
+        } else {
+            addDelaunay(indexesOf(site -> !site.hub()), towns);
+        }
+    }
+
+    /**
+     * Whether two sites would be Delaunay neighbours if only they and the towns were triangulated. They are if the widest
+     * angles under which towns see the pair, one from each side, add up to no more than half a turn.
+     */
+    private boolean areNeighbours(int one, int other, List<Integer> towns) {
+        if (hasTownOnTheWay(one, other, towns)) {
+            return false;
+        }
+        double widestLeft = 0;
+        double widestRight = 0;
+        for (int town : towns) {
+            if (distance(town, one) > 0 && distance(town, other) > 0) {
+                double angle = Angle.angleBetweenOriented(spots.get(one), spots.get(town), spots.get(other));
+                widestLeft = Math.max(widestLeft, angle);
+                widestRight = Math.max(widestRight, -angle);
+            }
+        }
+        return widestLeft + widestRight <= Math.PI;
+    }
+
+    private boolean hasTownOnTheWay(int one, int other, List<Integer> towns) {
+        double direct = distance(one, other);
+        return towns.stream()
+                .anyMatch(via -> Math.max(distance(one, via), distance(via, other)) < direct
+                        && distance(one, via) + distance(via, other) < LEAST_DETOUR * direct);
     }
 
     private void addDelaunay(List<Integer> among, List<Integer> towns) {
@@ -106,10 +172,7 @@ public final class Pairs {
             Coordinate[] ends = edges.getGeometryN(i).getCoordinates();
             int one = Objects.requireNonNull(bySpot.get(ends[0]));
             int other = Objects.requireNonNull(bySpot.get(ends[1]));
-            double direct = distance(one, other);
-            if (towns.stream()
-                    .noneMatch(via -> Math.max(distance(one, via), distance(via, other)) < direct
-                            && distance(one, via) + distance(via, other) < LEAST_DETOUR * direct)) {
+            if (!hasTownOnTheWay(one, other, towns)) {
                 add(one, other);
             }
         }

@@ -77,15 +77,7 @@ final class CellValues {
             return type == Column.Type.TEXT ? text : firstSpellings.computeIfAbsent(Names.loose(text), unused -> text);
         }
         if (type == Column.Type.YES_NO) {
-            String word = cell instanceof Number number ? Words.number(number.doubleValue(), 9) : cell.toString();
-            word = word.startsWith("-")
-                    ? word
-                    : Names.fold(word.replaceFirst("[.,]0+$", "").replaceAll("[.,](?=\\d)", "p"));
-            if (!YES.contains(word) && !NO.contains(word)) {
-                throw new IllegalArgumentException(
-                        "'" + cell + "' is neither yes nor no. Write yes or no, sim or não, 1 or 0.");
-            }
-            return YES.contains(word);
+            return yesOrNo(cell);
         }
         double value = cell instanceof Number number ? number.doubleValue() : parse(cell.toString(), type, header);
         if (!Double.isFinite(value)) {
@@ -98,6 +90,18 @@ final class CellValues {
             throw new IllegalArgumentException("'" + cell + "' cannot be negative. Correct it.");
         }
         return value == (long) value ? (Object) (long) value : (Object) value;
+    }
+
+    static boolean yesOrNo(Object cell) {
+        String word = cell instanceof Number number ? Words.number(number.doubleValue(), 9) : cell.toString();
+        word = word.startsWith("-")
+                ? word
+                : Names.fold(word.replaceFirst("[.,]0+$", "").replaceAll("[.,](?=\\d)", "p"));
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw new IllegalArgumentException(
+                    "'" + cell + "' is neither yes nor no. Write yes or no, sim or não, 1 or 0.");
+        }
+        return YES.contains(word);
     }
 
     private double parse(String cell, Column.Type type, String header) {

@@ -2,6 +2,7 @@ package io.adutora.formats.collection;
 
 import io.adutora.engine.route.Zone;
 import io.adutora.engine.terrain.LonLat;
+import io.adutora.formats.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,15 @@ public record Item(
 
     public boolean isYes(String column) {
         return Objects.equals(properties.get(column), true);
+    }
+
+    /**
+     * As {@link #isYes}, for a column that an earlier release did not know, and so stored as it was typed. Throws
+     * {@link IllegalArgumentException}, with a message for the user, if it is neither yes nor no.
+     */
+    public boolean readsAsYes(String column) {
+        return properties.entrySet().stream()
+                .anyMatch(cell -> Names.fold(cell.getKey()).equals(column) && CellValues.yesOrNo(cell.getValue()));
     }
 
     /** Its id, or failing that its row. */

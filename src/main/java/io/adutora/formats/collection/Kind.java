@@ -99,7 +99,10 @@ public enum Kind {
                         Column.of("capacity_lps", NOT_NEGATIVE),
                         QUOTE,
                         Column.of("system", GROUP),
-                        Column.of("baseline", YES_NO));
+                        Column.of("baseline", YES_NO),
+                        Column.of("required", YES_NO),
+                        Column.of("forbidden", YES_NO),
+                        Column.of("saved_line_m", NOT_NEGATIVE));
             case ZONES ->
                 List.of(
                         ID,

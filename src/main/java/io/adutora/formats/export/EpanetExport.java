@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -22,8 +24,6 @@ import tools.jackson.databind.JsonNode;
  * stands for the town's open tank. A station's local losses are in its head but in no pipe, so they show as spare pressure.
  */
 public final class EpanetExport {
-    /** What EPANET's relative viscosity of 1 is: 1.1e-5 ft²/s. */
-    private static final double EPANET_VISCOSITY_M2_PER_S = 1.02193344e-6;
 
     /** The water in a tank or a source, so that a grade line that just touches the ground does not round to below it. */
     private static final double TANK_PRESSURE_M = 0.1;
@@ -35,17 +35,19 @@ public final class EpanetExport {
 
     private final PlanDocument plan;
     private final EpanetFile file = new EpanetFile();
-    private final boolean hazenWilliams;
+    private final EpanetSettings settings;
     private final Map<String, JsonNode> mains;
     private final Map<String, List<JsonNode>> stations;
     private final Map<String, List<JsonNode>> valves;
+    private final Map<String, Double> levelsM;
     private final Map<String, Node> places = new HashMap<>();
     private final Map<String, Double> demandsLps = new HashMap<>();
     private final Set<String> reservoirs = new HashSet<>();
 
     private EpanetExport(PlanDocument plan) {
         this.plan = plan;
-        hazenWilliams = plan.json().at("/costs/basis").asString().equals("annual");
+        settings = new EpanetSettings(plan);
+        levelsM = placeLevelsM(plan);
         mains = plan.mains();
         stations = plan.fixtures("station");
         valves = plan.fixtures("valve");
@@ -64,10 +66,7 @@ public final class EpanetExport {
                     "This route was planned from unit rates alone. A model needs its flowLps and diameterMm: post it again with them.");
         }
         file.add("TITLE", "", "Adutora:", EpanetFile.brief(plan.title()));
-        file.add("OPTIONS", "", "UNITS", "LPS");
-        file.add("OPTIONS", "", "HEADLOSS", hazenWilliams ? "H-W" : "D-W");
-        file.add("OPTIONS", "", "VISCOSITY", hydraulics("viscosityM2PerS") / EPANET_VISCOSITY_M2_PER_S);
-        file.add("TIMES", "", "DURATION", "0");
+        settings.addTo(file);
         Map<String, List<JsonNode>> outlets = new LinkedHashMap<>();
         for (JsonNode pipe : pipes) {
             JsonNode own = pipe.path("properties");
@@ -103,11 +102,33 @@ public final class EpanetExport {
         return file.text();
     }
 
+    /** The level that each place is planned at, where there is any. A result of an earlier release has none on its pipes. */
+    private static Map<String, Double> placeLevelsM(PlanDocument plan) {
+        Map<String, Double> found = new HashMap<>();
+        BiConsumer<JsonNode, JsonNode> offer = (place, levelM) -> {
+            if (levelM.isNumber()) {
+                found.putIfAbsent(place.asString(), levelM.asDouble());
+            }
+        };
+        Map<String, JsonNode> mains = plan.mains();
+        List<JsonNode> pipes = plan.properties("pipe");
+        pipes.forEach(pipe -> offer.accept(pipe.path("from"), pipe.path("startLevelM")));
+        pipes.forEach(pipe -> offer.accept(pipe.path("to"), pipe.path("endLevelM")));
+        pipes.forEach(pipe -> Optional.ofNullable(mains.get(pipe.path("id").asString()))
+                .ifPresent(main -> offer.accept(pipe.path("from"), main.at("/profile/0/elevationM"))));
+        Stream.of("source", "town")
+                .flatMap(kind -> plan.properties(kind).stream())
+                .forEach(place -> offer.accept(place.path("id"), place.path("elevationM")));
+        return found;
+    }
+
     private void addReservoir(String source, JsonNode firstPipe) {
-        JsonNode main = mains.get(firstPipe.at("/properties/id").asString());
-        Node node = new Node(
-                file.id(source),
-                main == null ? 0 : main.at("/profile/0/elevationM").asDouble());
+        // A source of unknown level is put where its first main needs it to be.
+        JsonNode pipe = firstPipe.path("properties");
+        double belowEndM = levelsM.getOrDefault(
+                        pipe.path("to").asString(), pipe.path("riseM").asDouble(0))
+                - pipe.path("riseM").asDouble(0);
+        Node node = new Node(file.id(source), levelsM.getOrDefault(source, belowEndM));
         places.put(source, node);
         reservoirs.add(source);
         file.add("RESERVOIRS", source, node.id(), node.elevationM() + TANK_PRESSURE_M);
@@ -119,7 +140,7 @@ public final class EpanetExport {
         String name = pipe.path("id").asString();
         double flowLps = pipe.path("flowLps").asDouble();
         Node start = Objects.requireNonNull(places.get(pipe.path("from").asString()));
-        List<Stop> stops = stops(feature);
+        List<Stop> stops = mains.containsKey(name) ? stops(pipe) : quotedStops(feature, start);
         String last = start.id();
         if (!reservoirs.contains(pipe.path("from").asString())) {
             last = addJunction(
@@ -148,43 +169,73 @@ public final class EpanetExport {
             if (stop.pumpHeadM() > 0) {
                 String outlet = addJunction(name, "pump outlet", elevationM, 0, stop.position());
                 String pump = file.id("B " + name);
-                file.add("PUMPS", name, pump, last, outlet, "HEAD", pump);
+                file.add(
+                        "PUMPS",
+                        pipe.hasNonNull("pumpHeadM") ? name : "lift alone, " + name,
+                        pump,
+                        last,
+                        outlet,
+                        "HEAD",
+                        pump);
                 file.add("CURVES", "", pump, flowLps, stop.pumpHeadM());
                 last = outlet;
             }
         }
     }
 
-    /** The start, the stations, the high and low points, the point of least pressure, and the end. */
-    private List<Stop> stops(JsonNode feature) {
+    /** A quoted main has only its ends. If its pipe is unknown, so is its friction, and its pump gives just the lift. */
+    private List<Stop> quotedStops(JsonNode feature, Node start) {
         JsonNode pipe = feature.path("properties");
-        String id = pipe.path("id").asString();
         JsonNode line = feature.at("/geometry/coordinates");
-        JsonNode main = mains.get(id);
-        if (main == null) {
-            double riseM = pipe.hasNonNull("diameterMm") ? pipe.path("riseM").asDouble(0) : 0;
-            return List.of(
-                    new Stop(0, 0, line.path(0), "", pipe.path("pumpHeadM").asDouble(0)),
-                    new Stop(pipe.path("lengthM").asDouble(1), riseM, line.path(line.size() - 1), "", 0));
-        }
-        List<JsonNode> profile = main.path("profile").valueStream().toList();
+        double riseM = pipe.path("riseM")
+                .asDouble(levelsM.getOrDefault(pipe.path("to").asString(), start.elevationM()) - start.elevationM());
+        double pumpHeadM =
+                pipe.path("pumpHeadM").asDouble(Math.max(0, riseM + settings.hydraulics("deliveryPressureM")));
+        return List.of(
+                new Stop(0, 0, line.path(0), "", pumpHeadM),
+                new Stop(pipe.path("lengthM").asDouble(1), riseM, line.path(line.size() - 1), "", 0));
+    }
+
+    /** The start, the stations, the high and low points, the point of least pressure, and the end. */
+    private List<Stop> stops(JsonNode pipe) {
+        String id = pipe.path("id").asString();
+        List<JsonNode> profile = Objects.requireNonNull(mains.get(id))
+                .path("profile")
+                .valueStream()
+                .toList();
+        double startM = pipe.path("startLevelM")
+                .asDouble(profile.get(0).path("elevationM").asDouble());
         List<Stop> stops = new ArrayList<>();
         stations.getOrDefault(id, List.of())
                 .forEach(station -> stops.add(stop(
-                        profile, station, "station", station.path("pumpHeadM").asDouble())));
+                        profile,
+                        startM,
+                        station,
+                        "station",
+                        station.path("pumpHeadM").asDouble())));
         if (stops.isEmpty()) {
-            stops.add(stop(profile, profile.get(0), "", 0));
+            stops.add(stop(profile, startM, profile.get(0), "", 0));
         }
         JsonNode tightest = Collections.min(
                 profile.subList(1, profile.size()),
                 Comparator.comparingDouble(point -> point.path("gradeLineM").asDouble()
                         - point.path("elevationM").asDouble()));
-        Stop end = stop(profile, profile.get(profile.size() - 1), "", 0);
+        JsonNode last = profile.get(profile.size() - 1);
+        Stop end = new Stop(
+                last.path("distanceM").asDouble(),
+                pipe.path("endLevelM").asDouble(last.path("elevationM").asDouble()) - startM,
+                last,
+                "",
+                0);
         Stream.concat(
                         valves.getOrDefault(id, List.of()).stream()
-                                .map(valve ->
-                                        stop(profile, valve, valve.path("type").asString() + " valve", 0)),
-                        Stream.of(stop(profile, tightest, "least pressure", 0)))
+                                .map(valve -> stop(
+                                        profile,
+                                        startM,
+                                        valve,
+                                        valve.path("type").asString() + " valve",
+                                        0)),
+                        Stream.of(stop(profile, startM, tightest, "least pressure", 0)))
                 .filter(stop -> stop.distanceM() < end.distanceM())
                 .forEach(stop -> {
                     if (stops.stream().noneMatch(other -> other.distanceM() == stop.distanceM())) {
@@ -196,14 +247,19 @@ public final class EpanetExport {
         return stops;
     }
 
-    private static Stop stop(List<JsonNode> profile, JsonNode at, String note, double pumpHeadM) {
+    /** What stands at the very start stands at the water's level, and all else on the ground. */
+    private static Stop stop(List<JsonNode> profile, double startM, JsonNode at, String note, double pumpHeadM) {
         double distanceM = at.path("distanceM").asDouble(0);
-        double startM = profile.get(0).path("elevationM").asDouble();
         JsonNode nearest = Collections.min(
                 profile,
                 Comparator.comparingDouble(
                         point -> Math.abs(point.path("distanceM").asDouble() - distanceM)));
-        return new Stop(distanceM, at.path("elevationM").asDouble(startM) - startM, nearest, note, pumpHeadM);
+        return new Stop(
+                distanceM,
+                distanceM == 0 ? 0 : at.path("elevationM").asDouble(startM) - startM,
+                nearest,
+                note,
+                pumpHeadM);
     }
 
     /** A town's second feed ends apart, as a demand that the town is spared, for heads alone would not divide it as planned. */
@@ -228,7 +284,7 @@ public final class EpanetExport {
 
     private void addPipes(JsonNode pipe, String from, String to, double fromM, double toM) {
         String name = pipe.path("id").asString();
-        double roughness = hazenWilliams ? hydraulics("hazenWilliamsC") : Math.max(1e-6, hydraulics("roughnessMm"));
+        double roughness = settings.roughness();
         boolean known = pipe.hasNonNull("diameterMm");
         JsonNode main = mains.get(name);
         for (int line = 0; line < pipe.path("lines").asInt(1); line++) {
@@ -271,9 +327,5 @@ public final class EpanetExport {
 
     private static double diameterMm(JsonNode pipe) {
         return pipe.path("diameterMm").asDouble(1000);
-    }
-
-    private double hydraulics(String name) {
-        return plan.json().at("/assumptions/hydraulics/" + name).asDouble();
     }
 }

@@ -21,6 +21,7 @@ final class EpanetFile {
             "PUMPS",
             "VALVES",
             "CURVES",
+            "ENERGY",
             "OPTIONS",
             "TIMES",
             "COORDINATES",

@@ -38,7 +38,14 @@ public final class HtmlReport {
         element("title", plan.title() + ": " + plan.subject());
         page.append("<style>").append(STYLE).append("</style></head><body>\n");
         opening();
-        PlanMap.of(plan).ifPresent(map -> figure("Map", map, PlanMap.KEY));
+        PlanMap.of(plan)
+                .ifPresent(map -> figure(
+                        "Map",
+                        map,
+                        PlanMap.KEY
+                                + (RouteAlternatives.byId(plan).isEmpty()
+                                        ? ""
+                                        : " Dashed lines are the alternatives.")));
         if (plan.json().has("equity")) {
             figure(
                     "Pressures",
@@ -71,6 +78,10 @@ public final class HtmlReport {
                 .append("</p><dl class=\"headlines\">");
         Headlines.figures(plan).forEach(this::definition);
         page.append("</dl>");
+        plan.currencyNotice()
+                .ifPresent(notice -> page.append("<p class=\"notice\">")
+                        .append(Markup.escape(notice))
+                        .append("</p>"));
         element("p", Headlines.proof(plan));
     }
 
@@ -119,6 +130,11 @@ public final class HtmlReport {
                     element("figcaption", caption(pipe, main));
                     page.append("</figure>");
                 });
+        RouteAlternatives.byId(plan).forEach((id, route) -> {
+            page.append("<figure>");
+            element("h3", id);
+            page.append(Charts.profile(id, route, List.of(), List.of())).append("</figure>");
+        });
     }
 
     private static String caption(JsonNode pipe, JsonNode main) {

@@ -7,7 +7,8 @@ import tools.jackson.databind.JsonNode;
 
 /** A plan's features as KML, a folder for each kind. Users' text goes only where no viewer reads it as markup. */
 public final class KmlExport {
-    private static final List<String> KINDS = List.of("pipe", "station", "valve", "town", "source", "plant", "house");
+    private static final List<String> KINDS =
+            List.of("pipe", "station", "valve", "town", "source", "plant", "house", "alternative");
 
     private KmlExport() {}
 
@@ -17,9 +18,12 @@ public final class KmlExport {
                 .append("<name>" + text(plan.title()) + "</name>\n")
                 .append("<Style id=\"pipe\"><LineStyle><color>ffb26f1f</color><width>3</width></LineStyle></Style>\n")
                 .append(
+                        "<Style id=\"alternative\"><LineStyle><color>ff009fe6</color><width>2</width></LineStyle></Style>\n")
+                .append(
                         "<Style id=\"fixture\"><IconStyle><scale>0.5</scale></IconStyle><LabelStyle><scale>0</scale></LabelStyle></Style>\n");
         for (String kind : KINDS) {
-            List<JsonNode> features = plan.features(kind);
+            List<JsonNode> features =
+                    kind.equals("alternative") ? RouteAlternatives.features(plan) : plan.features(kind);
             if (!features.isEmpty()) {
                 kml.append("<Folder><name>").append(kind).append("s</name>\n");
                 features.forEach(feature -> kml.append(placemark(kind, feature)));
@@ -38,7 +42,11 @@ public final class KmlExport {
                         + "</value></Data>");
             }
         });
-        String style = kind.equals("pipe") ? "pipe" : kind.equals("station") || kind.equals("valve") ? "fixture" : "";
+        String style = switch (kind) {
+            case "pipe", "alternative" -> kind;
+            case "station", "valve" -> "fixture";
+            default -> "";
+        };
         return "<Placemark><name>" + text(feature.at("/properties/id").asString()) + "</name>"
                 + (style.isEmpty() ? "" : "<styleUrl>#" + style + "</styleUrl>")
                 + "<ExtendedData>" + data + "</ExtendedData>" + geometry(feature.path("geometry")) + "</Placemark>\n";

@@ -3,6 +3,7 @@ package io.adutora.formats.export;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
@@ -47,6 +48,17 @@ public record PlanDocument(JsonNode json, String title, String subject, List<Str
 
     String currency() {
         return json.at("/costs/currency").asString("");
+    }
+
+    /** What must stand beside the total, if it has default prices of another currency in it. */
+    Optional<String> currencyNotice() {
+        // A result stored before it had the member says so only in a warning.
+        boolean mixed = json.at("/costs/defaultPricesCurrency").isString()
+                || warnings().stream().anyMatch(warning -> warning.contains("NOT converted to"));
+        return mixed
+                ? Optional.of("The total is not a true sum in " + currency()
+                        + ": it relies on default prices in Brazilian reais, which were not converted.")
+                : Optional.empty();
     }
 
     /** A demand job prices nothing. */

@@ -51,9 +51,8 @@ final class PlanMap {
 
     /** Empty if nothing has a position. */
     static Optional<String> of(PlanDocument plan) {
-        List<JsonNode> positions = plan.json()
-                .at("/features/features")
-                .valueStream()
+        List<JsonNode> positions = Stream.concat(
+                        plan.json().at("/features/features").valueStream(), RouteAlternatives.features(plan).stream())
                 .flatMap(PlanMap::positions)
                 .toList();
         return positions.isEmpty() ? Optional.empty() : Optional.of(new PlanMap(plan, positions).draw());
@@ -62,6 +61,11 @@ final class PlanMap {
     private String draw() {
         double widestMm =
                 plan.properties("pipe").stream().mapToDouble(PlanMap::boreMm).reduce(1, Math::max);
+        for (JsonNode other : RouteAlternatives.features(plan)) {
+            List<Svg.Spot> line = positions(other).map(this::spot).toList();
+            svg.line(line, "class=\"alternative\"");
+            label(line.get(line.size() / 2), other.at("/properties/id").asString());
+        }
         for (JsonNode pipe : plan.features("pipe")) {
             double width = 1 + 3.5 * boreMm(pipe.path("properties")) / widestMm;
             svg.line(

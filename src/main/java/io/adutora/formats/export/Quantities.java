@@ -12,17 +12,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The bill of quantities. Its costs add up to the plan's total, and what the plan does not price has none. */
+/**
+ * The bill of quantities. Its costs add up to the plan's total. A pipe's price is that of the pipe laid with its valves, so they
+ * are only counted. Break-pressure tanks are left out: they are another way to build the main than the pressure classes billed.
+ */
 final class Quantities {
-    private static final Map<String, String> VALVES = Map.of(
-            "air",
-            "Air valve",
-            "drain",
-            "Drain",
-            "breakPressure",
-            "Break-pressure tank or valve",
-            "control",
-            "Control valve");
+    private static final Map<String, String> VALVES =
+            Map.of("air", "Air valve", "drain", "Drain", "control", "Control valve");
 
     private record Line(
             String unit, double quantity, @Nullable Double cost) {
@@ -60,9 +56,11 @@ final class Quantities {
                     costs.path("stations").asDouble());
         }
         plan.properties("valve").stream()
-                .map(valve -> VALVES.getOrDefault(valve.path("type").asString(), "Valve"))
+                .map(valve -> valve.path("type").asString())
+                .filter(VALVES::containsKey)
+                .map(VALVES::get)
                 .sorted()
-                .forEach(name -> bill.add(name + " (not priced)", "each", 1, null));
+                .forEach(name -> bill.add(name + " (included in the pipe price)", "each", 1, null));
         plan.properties("plant")
                 .forEach(plant -> bill.add(
                         "Treatment plant " + plant.path("id").asString(),
@@ -91,7 +89,14 @@ final class Quantities {
                     cost == null || line.quantity() == 0 ? null : cost / line.quantity(),
                     cost));
         });
-        rows.add(Sheet.row("Total", null, null, null, costs.path("total")));
+        rows.add(Sheet.row(
+                plan.currencyNotice().isPresent()
+                        ? "Total, with default prices in reais that were not converted"
+                        : "Total",
+                null,
+                null,
+                null,
+                costs.path("total")));
         return new Sheet("Bill of quantities", List.of("item", "quantity", "unit", "unitCost", "cost"), rows);
     }
 

@@ -4,6 +4,7 @@ import io.adutora.engine.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
@@ -11,6 +12,8 @@ import tools.jackson.databind.JsonNode;
 public final class Sheets {
     private static final List<String> COST_PARTS =
             List.of("pipe", "stations", "energy", "plants", "sources", "crossings", "parts", "total");
+
+    private static final String[] PROFILE_COLUMNS = {"distanceM", "elevationM", "gradeLineM", "lon", "lat"};
 
     private Sheets() {}
 
@@ -30,10 +33,10 @@ public final class Sheets {
 
     /** A network's has the pipe first. */
     public static Sheet profile(PlanDocument plan) {
-        String[] columns = {"distanceM", "elevationM", "gradeLineM", "lon", "lat"};
+
         return plan.json().has("route")
-                ? Sheet.of("Profile", plan.json().at("/route/profile").values(), columns)
-                : byMain(plan, "Profile", "profile", columns);
+                ? Sheet.of("Profile", plan.json().at("/route/profile").values(), PROFILE_COLUMNS)
+                : byMain(plan.mains(), "Profile", "profile", PROFILE_COLUMNS);
     }
 
     public static Sheet demand(PlanDocument plan) {
@@ -83,6 +86,7 @@ public final class Sheets {
                         "pumpHeadM",
                         "pressureClass",
                         "cost"),
+                RouteAlternatives.comparison(plan),
                 Sheet.of(
                         "Stations",
                         plan.properties("station"),
@@ -182,10 +186,16 @@ public final class Sheets {
                         "pipeCost",
                         "stationCost",
                         "energyCost",
-                        "crossingCost"),
+                        "crossingCost",
+                        "startLevelM",
+                        "endLevelM",
+                        "trenchM",
+                        "levelWaterM",
+                        "unpricedStationCost",
+                        "unpricedEnergyCost"),
                 Sheet.of("Valves", plan.properties("valve"), "pipe", "type", "distanceM", "elevationM", "headM"),
                 byMain(
-                        plan,
+                        plan.mains(),
                         "Pressure classes",
                         "pressureClasses",
                         "fromM",
@@ -193,8 +203,9 @@ public final class Sheets {
                         "pressureClass",
                         "maxRunningPressureM",
                         "maxStaticPressureM"),
-                byMain(plan, "Flat stretches", "flatStretches", "fromM", "toM", "slopePercent"),
-                profile(plan));
+                byMain(plan.mains(), "Flat stretches", "flatStretches", "fromM", "toM", "slopePercent"),
+                profile(plan),
+                byMain(RouteAlternatives.byId(plan), "Profiles of alternatives", "profile", PROFILE_COLUMNS));
     }
 
     static Sheet assumptions(PlanDocument plan) {
@@ -218,13 +229,12 @@ public final class Sheets {
         }
     }
 
-    private static Sheet byMain(PlanDocument plan, String name, String member, String... columns) {
+    private static Sheet byMain(Map<String, JsonNode> mains, String name, String member, String... columns) {
         List<List<JsonNode>> rows = new ArrayList<>();
-        plan.mains()
-                .forEach((id, main) -> Sheet.of(name, main.path(member).values(), columns)
-                        .rows()
-                        .forEach(row -> rows.add(Stream.concat(Sheet.row(id).stream(), row.stream())
-                                .toList())));
+        mains.forEach((id, main) -> Sheet.of(name, main.path(member).values(), columns)
+                .rows()
+                .forEach(row -> rows.add(
+                        Stream.concat(Sheet.row(id).stream(), row.stream()).toList())));
         return new Sheet(
                 name, Stream.concat(Stream.of("pipe"), Arrays.stream(columns)).toList(), rows);
     }

@@ -10,7 +10,7 @@ public record MainResult(
 
         @Schema(
                 description =
-                        "A station after the first has two points: before it and after. A sewer's grade line is the straight line that it follows.")
+                        "A station after the first has two points: before it and after. A sewer's grade line is the straight line that it follows, nowhere above the ground.")
         List<Level> profile,
 
         @Schema(

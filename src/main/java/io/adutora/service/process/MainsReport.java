@@ -1,6 +1,5 @@
 package io.adutora.service.process;
 
-import io.adutora.engine.Words;
 import io.adutora.engine.design.Detail;
 import io.adutora.engine.hydraulics.Hydraulics;
 import io.adutora.engine.terrain.LonLat;
@@ -8,7 +7,6 @@ import io.adutora.service.web.Feature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the design of each main of a plan: its stations and valves as features, and the rest as a result. */
@@ -89,31 +87,8 @@ public final class MainsReport {
                 .toList();
     }
 
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        warn(
-                warnings,
-                "These falling mains need a break-pressure tank or valve, or pipe above PN16, and the cost includes neither: ",
-                detail -> detail.valves().stream().anyMatch(valve -> valve.type() == Detail.Type.BREAK_PRESSURE));
-        warn(
-                warnings,
-                "These mains cross ground flatter than NBR 12215 allows a pipe, where the trench must be graded in a sawtooth: ",
-                detail -> !detail.flats().isEmpty());
-        return warnings;
-    }
-
-    static double toMillimetres(double metres) {
+    public static double toMillimetres(double metres) {
         return Math.rint(metres * 1000) / 1000;
-    }
-
-    private void warn(List<String> warnings, String opening, Predicate<Detail> applies) {
-        List<String> ids = mains.stream()
-                .filter(main -> applies.test(main.detail()))
-                .map(Designed::id)
-                .toList();
-        if (!ids.isEmpty()) {
-            warnings.add(opening + Words.list(ids) + ".");
-        }
     }
 
     private static Map<String, @Nullable Object> add(

@@ -86,6 +86,7 @@ public record PricesInput(
 
     public static final PricesInput NONE =
             new PricesInput(null, null, null, null, null, null, null, null, null, null, null);
+    static final String DEFAULTS_CURRENCY = "BRL";
     public static final String MAX_PRICE = "1000000000000";
 
     private static final int MAX_CATALOG_SIZE = 100;
@@ -173,13 +174,18 @@ public record PricesInput(
                 requireNonNullElse(years, defaults.years()));
     }
 
-    /** What to tell the user of the prices, given the names of those that the result depends on. */
-    public List<String> warnings(Set<String> reliedOn, String currency) {
+    /** Of the prices that a result depends on, by name, those that were not given. */
+    public List<String> defaulted(Set<String> reliedOn) {
         JsonNode given = StoredJson.tree(StoredJson.write(this));
-        List<String> defaulted = reliedOn.stream()
+        return reliedOn.stream()
                 .filter(name -> !given.has(name) && !(name.equals("catalog") && pipeByWeight != null))
                 .sorted()
                 .toList();
+    }
+
+    /** What to tell the user of the prices, given the names of those that the result depends on. */
+    public List<String> warnings(Set<String> reliedOn, String currency) {
+        List<String> defaulted = defaulted(reliedOn);
         List<String> warnings = new ArrayList<>();
         if (!defaulted.isEmpty()) {
             warnings.add(
@@ -235,6 +241,6 @@ public record PricesInput(
 
     /** For a warning about default prices, which are in reais. */
     public static String unconvertedNote(String currency) {
-        return currency.equals("BRL") ? "" : " They are NOT converted to " + currency + ".";
+        return currency.equals(DEFAULTS_CURRENCY) ? "" : " They are NOT converted to " + currency + ".";
     }
 }

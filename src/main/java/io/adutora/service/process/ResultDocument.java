@@ -95,7 +95,36 @@ public record ResultDocument(
             double plants,
             double sources,
             double crossings,
-            double parts) {}
+            double parts,
+
+            @Schema(
+                    description =
+                            "Present if the total relies on default prices in this other currency, which were not converted.",
+                    example = "BRL")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            String defaultPricesCurrency) {
+
+        public Costs(
+                String currency,
+                String basis,
+                double total,
+                double pipe,
+                double stations,
+                double energy,
+                double plants,
+                double sources,
+                double crossings,
+                double parts) {
+            this(currency, basis, total, pipe, stations, energy, plants, sources, crossings, parts, null);
+        }
+
+        public Costs relyingOnDefaultPrices(boolean relies) {
+            String other =
+                    relies && !currency.equals(PricesInput.DEFAULTS_CURRENCY) ? PricesInput.DEFAULTS_CURRENCY : null;
+            return new Costs(currency, basis, total, pipe, stations, energy, plants, sources, crossings, parts, other);
+        }
+    }
 
     @Schema(
             description =

@@ -6,6 +6,7 @@ import io.adutora.formats.export.EpanetExport;
 import io.adutora.formats.export.HtmlReport;
 import io.adutora.formats.export.KmlExport;
 import io.adutora.formats.export.PlanDocument;
+import io.adutora.formats.export.RouteAlternatives;
 import io.adutora.formats.export.Sheets;
 import io.adutora.formats.export.XlsxExport;
 import io.adutora.service.web.Link;
@@ -26,7 +27,8 @@ public enum ResultFile {
     MODEL("model.inp", "text/plain"),
     DEMAND("demand.csv", "text/csv"),
     HOUSES("houses.csv", "text/csv"),
-    CANDIDATES("candidates.geojson", Link.GEOJSON);
+    CANDIDATES("candidates.geojson", Link.GEOJSON),
+    ALTERNATIVES("alternatives.geojson", Link.GEOJSON);
 
     public final String filename;
     public final String mediaType;
@@ -63,6 +65,7 @@ public enum ResultFile {
             case MODEL -> utf8(EpanetExport.of(plan));
             case DEMAND -> CsvExport.of(Sheets.demand(plan));
             case HOUSES -> CsvExport.of(Sheets.houses(plan));
+            case ALTERNATIVES -> utf8(RouteAlternatives.geoJson(plan));
             case CANDIDATES -> utf8(plan.json().at("/network/candidates").toString());
         };
     }

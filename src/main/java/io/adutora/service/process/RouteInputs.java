@@ -20,6 +20,21 @@ record RouteInputs(
                 example = "[-39.045, -5.045]")
         List<Double> to,
 
+        @Schema(
+                description = "The water's level at the source, in m on the DEM's datum. By default the ground there.",
+                minimum = "-12000",
+                maximum = "12000")
+        @Nullable
+        Double fromElevationM,
+
+        @Schema(
+                description =
+                        "The water's level at the delivery point, such as the top of a tank. By default the ground there.",
+                minimum = "-12000",
+                maximum = "12000")
+        @Nullable
+        Double toElevationM,
+
         @Schema(description = "Up to 50 points to pass through in order, each as [lon, lat].") @Nullable
         List<List<Double>> via,
 
@@ -87,6 +102,13 @@ record RouteInputs(
                         "The name of a zones collection. The default is the one named zones, if there is one; an empty name means none.")
         @Nullable
         String zones,
+
+        @Schema(
+                description =
+                        "Keeps the route off seas and lakes, which a DEM shows as wide and exactly level surfaces, wherever there is a way round.",
+                defaultValue = "false")
+        @Nullable
+        Boolean avoidLevelWater,
 
         @Schema(description = "The main keeps to ground no higher than this, in m.") @Nullable
         Double maxElevationM,

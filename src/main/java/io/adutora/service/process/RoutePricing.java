@@ -46,7 +46,11 @@ final class RoutePricing {
         costModel = faults.size() == faultsBefore ? costModel(faults) : null;
     }
 
-    List<String> warnings(String currency, Route route) {
+    boolean reliesOnDefaultPrices() {
+        return !givenPrices.defaulted(pricesReliedOn()).isEmpty();
+    }
+
+    private Set<String> pricesReliedOn() {
         Set<String> reliedOn = new HashSet<>();
         if (!inputs.isAnnual() || rates.pipePerM() == null) {
             reliedOn.add(bresse ? "pipeCoefficient" : "catalog");
@@ -56,7 +60,11 @@ final class RoutePricing {
         } else if (rates.headPerM() == null) {
             reliedOn.add("energyPerKwh");
         }
-        List<String> warnings = new ArrayList<>(givenPrices.warnings(reliedOn, currency));
+        return reliedOn;
+    }
+
+    List<String> warnings(String currency, Route route) {
+        List<String> warnings = new ArrayList<>(givenPrices.warnings(pricesReliedOn(), currency));
         if (!inputs.isAnnual() && !rates.equals(UnitRates.DERIVED)) {
             warnings.add("unitRates were ignored: only the annualExpense cost model uses them.");
         }

@@ -1,5 +1,6 @@
 package io.adutora.service.process;
 
+import io.adutora.engine.route.Route;
 import io.adutora.engine.route.RoutePlan;
 import io.adutora.engine.route.RoutePlanner;
 import io.adutora.engine.route.RouteProblem;
@@ -67,7 +68,7 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
 
     @Override
     public Set<ResultFile> files() {
-        return ResultFile.usualAnd(ResultFile.COSTS, ResultFile.PROFILE, ResultFile.MODEL);
+        return ResultFile.usualAnd(ResultFile.COSTS, ResultFile.PROFILE, ResultFile.MODEL, ResultFile.ALTERNATIVES);
     }
 
     @Override
@@ -92,6 +93,8 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
         RouteProblem problem = new RouteProblem(
                         Objects.requireNonNull(terrain), positions, Objects.requireNonNull(pricing.costModel))
                 .zones(zones)
+                .levelsM(inputs.fromElevationM(), inputs.toElevationM())
+                .avoidLevelWater(Objects.requireNonNullElse(inputs.avoidLevelWater(), false))
                 .maxElevationM(maxElevationM)
                 .maxSlopePercent(Objects.requireNonNullElse(inputs.maxSlopePercent(), Double.POSITIVE_INFINITY))
                 .straighten(Objects.requireNonNullElse(inputs.straighten(), true))
@@ -111,12 +114,28 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
             List<String> all = Stream.of(
                             plan.warnings(),
                             warnings,
+                            levelWarnings(plan.route()),
                             uploads.demWarnings(dem.orElseThrow()),
                             pricing.warnings(context.currency(), plan.route()))
                     .flatMap(List::stream)
                     .toList();
             return new RouteReport(inputs, pricing, context.currency()).of(plan, time, all);
         };
+    }
+
+    private static List<String> levelWarnings(Route route) {
+        List<Route.ProfilePoint> profile = route.profile();
+        return Stream.of(
+                        GivenLevels.surprise(route.startLevelM(), profile.get(0).groundM())
+                                .map("fromElevationM is "::concat),
+                        GivenLevels.surprise(
+                                        route.endLevelM(),
+                                        profile.get(profile.size() - 1).groundM())
+                                .map("toElevationM is "::concat))
+                .flatMap(Optional::stream)
+                .map(difference ->
+                        difference + ". It is taken as the water's level, so check that it is on the DEM's datum.")
+                .toList();
     }
 
     /** In order, by the name of the input that gave each. */
@@ -133,7 +152,10 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
             if (numbers.size() == 2) {
                 points.put(field, new LonLat(numbers.get(0), numbers.get(1)));
             } else {
-                faults.add(Fault.in(field, "A position is two numbers, [lon, lat]. Its height comes from the DEM."));
+                faults.add(
+                        Fault.in(
+                                field,
+                                "A position is two numbers, [lon, lat]. Its height comes from the DEM; give the water's levels in fromElevationM and toElevationM."));
             }
         });
         return points;

@@ -9,7 +9,6 @@ import io.adutora.service.web.Feature.FeatureGeometry;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a route plan as the result document. */
@@ -35,8 +34,7 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
                         features(route, result, mains),
                         costs(route.costs()),
                         ResultDocument.Solve.of(plan.proof(), time),
-                        Stream.concat(warnings.stream(), mains.warnings().stream())
-                                .toList(),
+                        warnings,
                         new ResultDocument.Assumptions(
                                 PricesInput.of(pricing.prices), HydraulicsInput.of(pricing.hydraulics), Map.of()))
                 .withRoute(result)
@@ -55,6 +53,9 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
         pipe.put("lines", result.lines());
         pipe.put("lengthM", result.lengthM());
         pipe.put("pumpHeadM", result.pumpHeadM());
+        pipe.put("startLevelM", MainsReport.toMillimetres(route.startLevelM()));
+        pipe.put("endLevelM", MainsReport.toMillimetres(route.endLevelM()));
+        pipe.put("levelWaterM", MainsReport.toMillimetres(route.levelWaterM()));
         pipe.put("velocityMps", result.velocityMps());
         pipe.put("cost", costs.total());
         pipe.put("pipeCost", costs.pipe());
@@ -75,22 +76,24 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
                 route.costs().total(),
                 costs(route.costs()),
                 FeatureGeometry.line(route.line()),
-                profile(route));
+                profile(route),
+                MainsReport.toMillimetres(route.levelWaterM()));
     }
 
     private ResultDocument.Costs costs(RouteCosts costs) {
         String basis = inputs.isAnnual() ? "annual" : "presentValue";
         return new ResultDocument.Costs(
-                currency,
-                basis,
-                costs.total(),
-                costs.pipe(),
-                costs.stations(),
-                costs.energy(),
-                0,
-                0,
-                costs.crossings(),
-                0);
+                        currency,
+                        basis,
+                        costs.total(),
+                        costs.pipe(),
+                        costs.stations(),
+                        costs.energy(),
+                        0,
+                        0,
+                        costs.crossings(),
+                        0)
+                .relyingOnDefaultPrices(pricing.reliesOnDefaultPrices());
     }
 
     private static List<RouteResult.ProfilePoint> profile(Route route) {

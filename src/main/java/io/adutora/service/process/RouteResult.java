@@ -47,5 +47,8 @@ public record RouteResult(
             @Schema(description = "The total of its costs.") double cost,
             ResultDocument.Costs costs,
             Feature.FeatureGeometry geometry,
-            List<ProfilePoint> profile) {}
+            List<ProfilePoint> profile,
+
+            @Schema(description = "The length across seas and lakes, as the DEM shows them.") @Nullable
+            Double levelWaterM) {}
 }

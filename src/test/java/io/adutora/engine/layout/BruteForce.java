@@ -34,7 +34,9 @@ final class BruteForce {
         if (IntStream.range(0, towns)
                         .anyMatch(town ->
                                 Math.abs(surplus[town] - problem.demands().get(town)) > 1e-7)
-                || hasLoop(problem, flows)) {
+                || hasLoop(problem, flows)
+                || problem.required().stream()
+                        .anyMatch(link -> link.stream().allMatch(arc -> flows[arc] < 0.01 - 1e-7))) {
             return NO_PLAN;
         }
         for (int i = 0; i < problem.roots().size(); i++) {

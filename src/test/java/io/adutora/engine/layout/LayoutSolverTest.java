@@ -52,7 +52,33 @@ class LayoutSolverTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void bothExactMethodsEqualBruteForce(int seed) {
-        LayoutProblem small = RandomProblems.make(seed, 7, 26, false);
+        assertBothExactMethodsEqualBruteForce(RandomProblems.make(seed, 7, 26, false));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void requiredLinksAreLaidAtTheCostThatBruteForceFinds(int seed) {
+        assertBothExactMethodsEqualBruteForce(
+                RandomProblems.withRequiredLinks(RandomProblems.make(seed, 7, 26, false), seed));
+    }
+
+    /** Brute force tries whole flows only, and a trickle may keep the rule more cheaply. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void requiredLinksAreLaidWithDividedFlowsUnderATrueBound(int seed) {
+        LayoutProblem problem = RandomProblems.withRequiredLinks(RandomProblems.make(seed, 3, 7, true), seed);
+        double least = BruteForce.leastCost(problem);
+
+        if (least < Double.POSITIVE_INFINITY) {
+            Proof proof = check(problem, solve(problem, AMPLE), least);
+            assertThat(proof.objective()).isLessThanOrEqualTo(least * 1.0001);
+            assertThat(proof.isOptimal()).as(proof.toString()).isTrue();
+        } else if (solve(problem, AMPLE) instanceof Outcome.Found found) {
+            check(problem, found, least);
+        }
+    }
+
+    private static void assertBothExactMethodsEqualBruteForce(LayoutProblem small) {
         double least = BruteForce.leastCost(small);
         for (LayoutProblem problem : List.of(small, RandomProblems.padded(small))) {
             Outcome outcome = solve(problem, AMPLE);
@@ -85,19 +111,22 @@ class LayoutSolverTest {
     @MethodSource("seeds")
     void theRelaxationNeverPassesTheOptimumHoweverHighItAims(int seed) {
         for (boolean split : List.of(false, true)) {
-            LayoutProblem problem = RandomProblems.make(seed, split ? 3 : 7, split ? 7 : 26, split);
-            double least = BruteForce.leastCost(problem);
-            Graph graph = new Graph(problem);
-            Optional<Scope> scope = Scope.of(graph, Branch.whole(0));
-            if (least < Double.POSITIVE_INFINITY) {
-                CostTable[] tables = IntStream.range(0, graph.arcs)
-                        .mapToObj(arc -> Tabulator.tabulate(graph, arc, 1e-3, () -> false))
-                        .toArray(CostTable[]::new);
-                Ascent ascent = new Ascent(scope.orElseThrow(), tables, Tolls.NONE);
-                while (ascent.steps < 1000 && !ascent.isSettled()) {
-                    ascent.step(1.2 * least + 1);
+            LayoutProblem free = RandomProblems.make(seed, split ? 3 : 7, split ? 7 : 26, split);
+            for (LayoutProblem problem : List.of(free, RandomProblems.withRequiredLinks(free, seed))) {
+                double least = BruteForce.leastCost(problem);
+                Graph graph = new Graph(problem);
+                Optional<Scope> scope = Scope.of(graph, Branch.whole(0));
+                if (least < Double.POSITIVE_INFINITY) {
+                    CostTable[] tables = IntStream.range(0, graph.arcs)
+                            .mapToObj(arc -> Tabulator.tabulate(graph, arc, 1e-3, () -> false))
+                            .toArray(CostTable[]::new);
+                    Ascent ascent = new Ascent(scope.orElseThrow(), tables, Tolls.NONE);
+                    while (ascent.steps < 1000 && !ascent.isSettled()) {
+                        ascent.step(1.2 * least + 1);
+                    }
+                    assertThat(ascent.bound)
+                            .isBetween(problem.required().isEmpty() ? 0.2 * least - 1 : -1, least + 1e-6);
                 }
-                assertThat(ascent.bound).isBetween(0.2 * least - 1, least + 1e-6);
             }
         }
     }

@@ -48,7 +48,28 @@ final class RandomProblems {
                         .map(arc -> new LayoutProblem.Arc(
                                 arc.from() + (arc.from() < towns ? 0 : 20), arc.to(), arc.most(), arc.cost()))
                         .toList(),
-                problem.splitFlows());
+                problem.splitFlows(),
+                problem.required());
+    }
+
+    /** With one to three of its arcs required, of which some gain an opposite arc that will do instead. */
+    static LayoutProblem withRequiredLinks(LayoutProblem problem, long seed) {
+        Random random = new Random(seed * 104_729);
+        List<LayoutProblem.Arc> arcs = new ArrayList<>(problem.arcs());
+        List<List<Integer>> required = new ArrayList<>();
+        for (int index : random.ints(0, arcs.size())
+                .distinct()
+                .limit(1 + random.nextInt(problem.splitFlows() ? 2 : 3))
+                .toArray()) {
+            LayoutProblem.Arc arc = arcs.get(index);
+            if (arc.from() < problem.demands().size() && random.nextInt(3) > 0) {
+                required.add(List.of(index, arcs.size()));
+                arcs.add(new LayoutProblem.Arc(arc.to(), arc.from(), arc.most(), cost(random, false, 10)));
+            } else {
+                required.add(List.of(index));
+            }
+        }
+        return new LayoutProblem(problem.demands(), problem.roots(), arcs, problem.splitFlows(), required);
     }
 
     private static FlowCost cost(Random random, boolean whole, int total) {

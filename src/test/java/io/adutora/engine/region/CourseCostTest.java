@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.adutora.engine.design.Detail;
 import io.adutora.engine.design.Profile;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.PowerLaw;
@@ -27,11 +28,19 @@ class CourseCostTest {
             new MainPricing(WastewaterDefaults.PRICES, WastewaterDefaults.HYDRAULICS, Sizing.CATALOG);
 
     private static CourseCost cost(MainPricing pricing, SewerRules sewers, double... distancesAndRises) {
+        return cost(pricing, sewers, profile(distancesAndRises));
+    }
+
+    private static CourseCost cost(MainPricing pricing, SewerRules sewers, Profile profile) {
+        return new CourseCost(pricing, new PipeChoices(pricing), sewers, Course.of(profile, List.of()));
+    }
+
+    private static Profile profile(double... distancesAndRises) {
         List<Profile.Point> points = new ArrayList<>(List.of(new Profile.Point(0, 0, null)));
         for (int i = 0; i < distancesAndRises.length; i += 2) {
             points.add(new Profile.Point(distancesAndRises[i], distancesAndRises[i + 1], null));
         }
-        return new CourseCost(pricing, new PipeChoices(pricing), sewers, Course.of(new Profile(points), List.of()));
+        return new Profile(points);
     }
 
     /** Every lower bound rests on this. */
@@ -64,13 +73,15 @@ class CourseCostTest {
             MainPricing pricing =
                     new MainPricing(prices, hydraulics, random.nextBoolean() ? Sizing.BRESSE : Sizing.CATALOG);
             double lengthM = 500 + 40_000 * random.nextDouble();
+            Profile ground = profile(
+                    lengthM * random.nextDouble(), 100 * random.nextGaussian(), lengthM, 150 * random.nextGaussian());
             CourseCost cost = cost(
                     pricing,
                     random.nextBoolean() ? SewerRules.DEFAULTS : null,
-                    lengthM * random.nextDouble(),
-                    100 * random.nextGaussian(),
-                    lengthM,
-                    150 * random.nextGaussian());
+                    random.nextBoolean()
+                            ? ground
+                            : ground.withLevels(
+                                    20 * random.nextGaussian(), ground.riseM() + 20 * random.nextGaussian()));
             for (int range = 0; range < 10; range++) {
                 double to = Math.min(cost.mostLps(), Math.pow(10, -3 + 6.5 * random.nextDouble()));
                 double from = range == 0 ? 0 : to * (1 - Math.pow(10, -3 * random.nextDouble()) / 2);
@@ -125,6 +136,35 @@ class CourseCostTest {
                         .pumping()
                         .powerKw())
                 .isPositive();
+    }
+
+    /** The straight line is 5, 10 and 15 m down at the three points between the ends. */
+    @ParameterizedTest
+    @CsvSource({"-5,-15.9,-15,true", "-5,-16.1,-15,false", "-2,-12.9,-15,true", "-2,-13.1,-15,false"})
+    void aSewerNeedsItsCutsAndDipsTogetherWithinOneTrench(
+            double firstM, double secondM, double thirdM, boolean isSewer) {
+        Profile ground = profile(500, firstM, 1000, secondM, 1500, thirdM, 2000, -20);
+
+        assertThat(cost(SEWAGE, SewerRules.DEFAULTS, ground).design(30).sewer() != null)
+                .isEqualTo(isSewer);
+        assertThat(Detail.ofSewer(ground).profile())
+                .allMatch(level -> level.gradeLineM() <= level.ground().riseM() + 1e-9);
+    }
+
+    @Test
+    void aSewerFallsFromOneGivenLevelToTheOther() {
+        Profile flat = profile(1000, 0, 2000, 0);
+
+        assertThat(cost(SEWAGE, SewerRules.DEFAULTS, flat.withLevels(-1, -5))
+                        .design(30)
+                        .sewer()
+                        .slope())
+                .isEqualTo(0.002);
+        assertThat(cost(SEWAGE, SewerRules.DEFAULTS, flat.withLevels(-3, -7))
+                        .design(30)
+                        .sewer())
+                .isNull();
+        assertThat(flat.withLevels(-1, -5).reversed().liftM()).isEqualTo(4);
     }
 
     /** The wetted section by counting strips, and Colebrook's implicit equation by iteration. */

@@ -114,6 +114,50 @@ class RandomTerrainTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    void givenWaterLevelsEqualTheReference(int seed) {
+        Case c = Case.of(seed, seed % 2 == 0 ? 14 : 8);
+        double aboveStartM = c.random.nextDouble(-30, 60);
+        double aboveEndM = c.random.nextDouble(-30, 40);
+        SlowReference reference = c.reference().withLevels(aboveStartM, aboveEndM);
+        boolean annual = seed % 4 < 2;
+        CostModel model = annual ? Land.annual(52.26, 9165, 0.00068) : CostModel.lifeCycle(Land.PRICING, 0.1);
+        int last = c.stops.length - 1;
+        check(
+                c,
+                () -> c.problem(model)
+                        .levelsM(
+                                c.land.heightsM[c.stops[1]][c.stops[0]] + aboveStartM,
+                                c.land.heightsM[c.stops[last]][c.stops[last - 1]] + aboveEndM),
+                annual ? reference.annual(52.26, 9165, 0.00068) : reference.lifeCycle(0.1, 0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void avoidingLakesEqualsTheReferenceWithVoidsInTheirPlace(int seed) {
+        Random random = new Random(seed * 7919L);
+        Land wet = Land.paper(18, 18, Land.hills(random, 15));
+        Land voided = Land.paper(18, 18, (x, y) -> wet.heightsM[(int) y][(int) x]);
+        for (int lake = 0; lake < 2; lake++) {
+            int left = random.nextInt(2, 6) + 7 * lake;
+            int top = random.nextInt(1, 7);
+            for (int y = top + random.nextInt(4, 10); y >= top; y--) {
+                Arrays.fill(wet.heightsM[y], left, left + 4, 480 + lake / 100f);
+                Arrays.fill(voided.heightsM[y], left, left + 4, Float.NaN);
+            }
+        }
+        int[] stops = {0, random.nextInt(18), 17, random.nextInt(18)};
+        Case c = new Case(random, voided, stops, List.of(), NONE, NONE);
+        Supplier<RouteProblem> problem = () -> wet.problem(
+                        Land.annual(52.26, 9165, 0.00068),
+                        Arrays.stream(stops).asDoubleStream().toArray())
+                .avoidLevelWater(true);
+
+        check(c, problem, c.reference().annual(52.26, 9165, 0.00068));
+        assertThat(Land.plan(problem.get()).route().levelWaterM()).isZero();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
     void pointsBetweenCentresAreKeptAndTheProofStillHolds(int seed) {
         Case limited = Case.of(seed, 20);
         Case c = new Case(limited.random, limited.land, limited.stops, limited.zones, NONE, NONE);
@@ -143,23 +187,27 @@ class RandomTerrainTest {
     }
 
     private static void check(Case c, CostModel model, double optimum) {
+        check(c, () -> c.problem(model), optimum);
+    }
+
+    private static void check(Case c, Supplier<RouteProblem> problem, double optimum) {
         if (optimum == NONE) {
-            assertThatThrownBy(() -> Land.plan(c.problem(model)))
+            assertThatThrownBy(() -> Land.plan(problem.get()))
                     .isInstanceOf(NoPlanException.class)
                     .hasMessageContaining("no way");
             return;
         }
         double noise = optimum * 1e-7;
-        RoutePlan exact = Land.plan(c.problem(model).straighten(false));
+        RoutePlan exact = Land.plan(problem.get().straighten(false));
         assertThat(exact.route().costs().total()).isCloseTo(optimum, within(noise));
         assertThat(exact.proof().objective()).isCloseTo(optimum, within(noise));
         assertThat(exact.proof().lowerBound()).isCloseTo(optimum, within(noise));
 
-        RoutePlan mapr = Land.plan(c.problem(model).straighten(false).mapr(c.random.nextDouble(2)));
+        RoutePlan mapr = Land.plan(problem.get().straighten(false).mapr(c.random.nextDouble(2)));
         assertThat(mapr.proof().objective()).isGreaterThan(optimum - noise);
         assertThat(mapr.proof().lowerBound()).isLessThan(optimum + noise);
 
-        Route straight = Land.plan(c.problem(model).alternatives(2)).route();
+        Route straight = Land.plan(problem.get().alternatives(2)).route();
         assertThat(straight.costs().total()).isLessThan(optimum + noise);
         assertObeysRestrictions(c, straight);
     }

@@ -33,6 +33,8 @@ final class SlowReference {
     private final double maxElevationM;
     private final double maxSlopePercent;
     private final Map<List<Integer>, Optional<Step>> steps = new HashMap<>();
+    private double aboveStartM;
+    private double aboveEndM;
 
     SlowReference(Land land, int[] stops, List<Zone> zones, double maxElevationM, double maxSlopePercent) {
         this.land = land;
@@ -42,12 +44,25 @@ final class SlowReference {
         this.maxSlopePercent = maxSlopePercent;
     }
 
+    /** The water's level at each end, as a height above the ground there. */
+    SlowReference withLevels(double aboveStartM, double aboveEndM) {
+        this.aboveStartM = aboveStartM;
+        this.aboveEndM = aboveEndM;
+        return this;
+    }
+
     /** Infinite if there is no way. */
     double annual(double pipePerM, double headPerM, double frictionMPerM) {
         double recovery = 0.08 * Math.pow(1.08, 22) / (Math.pow(1.08, 22) - 1);
         return finishers(pipePerM, 0, recovery).stream()
-                .mapToDouble(end ->
-                        end.pipeCost + headPerM * (Math.max(0, end.peakM - startM()) + frictionMPerM * end.lengthM))
+                .mapToDouble(end -> end.pipeCost
+                        + headPerM
+                                * (Math.max(
+                                                0,
+                                                Math.max(end.peakM, land.heightsM[endY()][endX()] + aboveEndM)
+                                                        - startM()
+                                                        - aboveStartM)
+                                        + frictionMPerM * end.lengthM))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -74,7 +89,9 @@ final class SlowReference {
                 }
                 for (Label end : finishers(pricePerM, j, 1)) {
                     double need =
-                            Math.max(end.peakM, land.heightsM[endY()][endX()] + deliveryM + j * end.lengthM) - startM();
+                            Math.max(end.peakM, land.heightsM[endY()][endX()] + aboveEndM + deliveryM + j * end.lengthM)
+                                    - startM()
+                                    - aboveStartM;
                     double kw = need <= 0 ? 0 : 9.81 * flowM3s * (need + 5.86) / 0.7;
                     double discount = (1 - Math.pow(1.08, -22)) / 0.08;
                     best = Math.min(

@@ -1,16 +1,15 @@
 package io.adutora.service.process.region;
 
 import io.adutora.engine.NoPlanException;
-import io.adutora.engine.Words;
 import io.adutora.engine.design.Profile;
 import io.adutora.engine.region.Course;
+import io.adutora.engine.route.Surveyor;
 import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +18,22 @@ final class CourseReader {
     /** Stands in for the course of a link at fault, so that the towns beyond it are not also called cut off. */
     private static final Course AT_FAULT = Course.of(Profile.straight(0, 0), List.of());
 
-    private static final double LONGEST_M = 1e7;
-    private static final double HIGHEST_M = 1e4;
+    /** Marks a drawn link that is blocked at a place which the plan can do without. */
+    static final Course BLOCKED = Course.of(Profile.straight(0, 0), List.of());
+
+    private static final double HEIGHTS_AGREE_M = 1;
     private static final double FARTHEST_END_M = 500;
+
+    private static final String REDRAWN = "These links are drawn on lines that their length_m does not fit, and ";
 
     private final JobGround ground;
     private final Sites sites;
     private final Findings findings;
 
-    CourseReader(JobGround ground, Sites sites, Findings findings) {
+    private final Set<String> townsWithFlow;
+
+    CourseReader(JobGround ground, Sites sites, Set<String> townsWithFlow, Findings findings) {
+        this.townsWithFlow = townsWithFlow;
         this.ground = ground;
         this.sites = sites;
         this.findings = findings;
@@ -36,32 +42,49 @@ final class CourseReader {
     /** Null for a quoted link whose course is not known. */
     @Nullable
     Course read(Item row, String id, Item from, Item to) {
-        List<LonLat> line = line(row, id, from, to);
-        boolean drawn = row.geometry() != null;
+        LinkLine line = LinkLine.of(row, from, to);
+        if (line.gapM() > FARTHEST_END_M) {
+            findings.note("These drawn links stop over 500 m short of their places, and the gap is not priced", id);
+        }
         boolean quoted = row.number("quote") != null;
         Double lengthM = row.number("length_m");
-        if (drawn && ground.isOffered() && (lengthM == null || row.number("rise_m") == null)) {
-            return surveyed(row, id, line, quoted);
+        boolean redrawn = line.outdatesLengthOf(row);
+        if (line.drawn() && ground.isOffered() && (lengthM == null || row.number("rise_m") == null)) {
+            noteIgnored(row, id);
+            return surveyed(row, id, line, from, to);
         }
-        if (!drawn && lengthM == null && !quoted && ground.isOffered()) {
+        if (redrawn && isOnTheDem(line)) {
+            findings.note(REDRAWN + "were measured again on the DEM", id);
+            return surveyed(row, id, line, from, to);
+        }
+        if (!line.drawn() && lengthM == null && !quoted && ground.isOffered()) {
             sites.require(from);
             sites.require(to);
             noteIgnored(row, id);
             return Course.UNROUTED;
         }
-        if (lengthM == null && drawn) {
+        if (lengthM == null && line.drawn()) {
             findings.note(
                     "With no DEM, nothing is known of the ground along these drawn links but the heights given", id);
-            lengthM = Geodesy.lengthM(line);
+            lengthM = line.lengthM();
         }
-        Double riseM = quoted && lengthM == null ? null : riseM(row, from, to);
+        Double riseM = quoted && lengthM == null ? null : riseM(row, id, from, to);
         if (lengthM != null && riseM != null) {
-            if (!drawn && lengthM < Geodesy.lengthM(line) / 2) {
+            LinkFigures figures = new LinkFigures(lengthM, riseM, row.number("summit_m"), row.number("summit_at_m"));
+            if (redrawn) {
+                findings.note(
+                        REDRAWN
+                                + "were measured again on the map. With no DEM under them, they keep their rise and summit",
+                        id);
+                figures = figures.stretchedTo(Math.hypot(line.lengthM(), riseM));
+            } else if (lengthM < line.lengthM() / 2) {
                 findings.note(
                         "These links are under half as long as the distance between their ends, so check that length_m is in metres",
                         id);
             }
-            return isSound(row, lengthM, riseM) ? Course.of(profile(row, lengthM, riseM, line), line) : AT_FAULT;
+            return figures.areSound(row, findings)
+                    ? Course.of(figures.profile(line.positions()), line.positions())
+                    : AT_FAULT;
         }
         if (quoted) {
             return null;
@@ -88,19 +111,48 @@ final class CourseReader {
         return AT_FAULT;
     }
 
-    private @Nullable Course surveyed(Item row, String id, List<LonLat> line, boolean quoted) {
-        noteIgnored(row, id);
-        try {
-            return (quoted ? ground.surveyorWithoutZones() : ground.surveyor())
-                    .map(surveyor -> Course.of(surveyor.survey(line), line))
-                    .orElse(AT_FAULT);
-        } catch (NoPlanException offTheGround) {
-            if (quoted) {
-                return null;
-            }
-            findings.fault(Kind.LINKS, row, "geometry", "'" + id + "': " + offTheGround.getMessage());
+    /** A quoted main may well run where a new one could not. Any other that is blocked is routed again. */
+    private @Nullable Course surveyed(Item row, String id, LinkLine line, Item from, Item to) {
+        boolean quoted = row.number("quote") != null;
+        Surveyor surveyor = (quoted ? ground.surveyorWithoutZones() : ground.surveyor()).orElse(null);
+        if (surveyor == null) {
             return AT_FAULT;
         }
+        try {
+            Course course = Course.of(surveyor.survey(line.positions()), line.positions());
+            if (!quoted && ground.avoidsLevelWater() && course.levelWaterM() > 0) {
+                return routedAgain(id, line, from, to, "cross level water");
+            }
+            sites.compareLevel(from, line.start());
+            sites.compareLevel(to, line.end());
+            return course.withLevelsM(from.number("elevation_m"), to.number("elevation_m"));
+        } catch (NoPlanException blocked) {
+            return quoted
+                    ? null
+                    : routedAgain(id, line, from, to, "cross a forbidden zone or a void, or leave the DEM");
+        }
+    }
+
+    private Course routedAgain(String id, LinkLine line, Item from, Item to, String why) {
+        Predicate<Item> isOptional = place -> !townsWithFlow.contains(place.label());
+        if ((isOptional.test(from) && !sites.canRouteFrom(from, line.start()))
+                || (isOptional.test(to) && !sites.canRouteFrom(to, line.end()))) {
+            findings.note(
+                    "These drawn links were left out, because they end in a forbidden zone, on a void or outside the DEM",
+                    id);
+            return BLOCKED;
+        }
+        sites.require(from, line.start());
+        sites.require(to, line.end());
+        findings.note("These drawn links " + why + ", so they were routed again between their places", id);
+        return Course.UNROUTED;
+    }
+
+    private boolean isOnTheDem(LinkLine line) {
+        return ground.surveyorWithoutZones()
+                .filter(surveyor -> surveyor.heightM(line.start()).isPresent()
+                        && surveyor.heightM(line.end()).isPresent())
+                .isPresent();
     }
 
     private void noteIgnored(Item row, String id) {
@@ -111,27 +163,18 @@ final class CourseReader {
         }
     }
 
-    /** As drawn, turned to start at its from; or else straight between its ends; or empty. */
-    private List<LonLat> line(Item row, String id, Item from, Item to) {
-        LonLat start = from.position();
-        LonLat end = to.position();
-        if (row.geometry() == null) {
-            return start == null || end == null ? List.of() : List.of(start, end);
-        }
-        List<LonLat> line = row.line();
-        List<LonLat> back = new ArrayList<>(line);
-        Collections.reverse(back);
-        ToDoubleFunction<List<LonLat>> missM = way -> (start == null ? 0 : Geodesy.distanceM(start, way.get(0)))
-                + (end == null ? 0 : Geodesy.distanceM(end, way.get(way.size() - 1)));
-        if (Math.min(missM.applyAsDouble(line), missM.applyAsDouble(back)) > FARTHEST_END_M) {
-            findings.note("These drawn links stop over 500 m short of their places, and the gap is not priced", id);
-        }
-        return missM.applyAsDouble(back) < missM.applyAsDouble(line) ? back : line;
-    }
-
-    private @Nullable Double riseM(Item row, Item from, Item to) {
-        if (row.number("rise_m") != null) {
-            return row.number("rise_m");
+    private @Nullable Double riseM(Item row, String id, Item from, Item to) {
+        Double givenM = row.number("rise_m");
+        if (givenM != null) {
+            if (from.number("elevation_m") != null
+                    && to.number("elevation_m") != null
+                    && Math.abs(to.numberOrZero("elevation_m") - from.numberOrZero("elevation_m") - givenM)
+                            > HEIGHTS_AGREE_M) {
+                findings.note(
+                        "These links are planned with their rise_m, which is not the difference of their places' elevation_m",
+                        id);
+            }
+            return givenM;
         }
         Double startM = heightM(from);
         Double endM = heightM(to);
@@ -145,53 +188,5 @@ final class CourseReader {
                 : ground.surveyor()
                         .flatMap(surveyor -> surveyor.heightM(position))
                         .orElse(null);
-    }
-
-    private boolean isSound(Item row, double lengthM, double riseM) {
-        int before = findings.faults.size();
-        Double summitM = row.number("summit_m");
-        Double summitAtM = row.number("summit_at_m");
-        if (lengthM > LONGEST_M) {
-            findings.fault(Kind.LINKS, row, "length_m", "The link is over 10,000 km long. Give its length in metres.");
-        } else if (Math.abs(riseM) > Math.min(lengthM, HIGHEST_M)) {
-            findings.fault(
-                    Kind.LINKS,
-                    row,
-                    "length_m",
-                    "A pipe " + Words.number(lengthM, 2) + " m long cannot " + (riseM > 0 ? "rise " : "fall ")
-                            + Words.number(Math.abs(riseM), 2)
-                            + " m. Check that its length and heights are in metres.");
-        }
-        if ((summitM == null) != (summitAtM == null)) {
-            findings.fault(
-                    Kind.LINKS,
-                    row,
-                    summitM == null ? "summit_m" : "summit_at_m",
-                    "A summit needs both its height above the start, summit_m, and its distance from it, summit_at_m.");
-        } else if (summitAtM != null && summitAtM > lengthM) {
-            findings.fault(
-                    Kind.LINKS,
-                    row,
-                    "summit_at_m",
-                    "The summit lies beyond the end of the link, at " + Words.number(lengthM, 2) + " m.");
-        } else if (summitM != null && Math.abs(summitM) > Math.min(lengthM, HIGHEST_M)) {
-            findings.fault(
-                    Kind.LINKS,
-                    row,
-                    "summit_m",
-                    "No pipe of this length climbs so far. Give the summit's height above the start, in metres.");
-        }
-        return findings.faults.size() == before;
-    }
-
-    private static Profile profile(Item row, double lengthM, double riseM, List<LonLat> line) {
-        List<Profile.Point> points = new ArrayList<>(List.of(new Profile.Point(0, 0, Geodesy.along(line, 0))));
-        Double summitM = row.number("summit_m");
-        if (summitM != null && lengthM > 0) {
-            double summitAtM = row.numberOrZero("summit_at_m");
-            points.add(new Profile.Point(summitAtM, summitM, Geodesy.along(line, summitAtM / lengthM)));
-        }
-        points.add(new Profile.Point(lengthM, riseM, Geodesy.along(line, 1)));
-        return new Profile(points);
     }
 }

@@ -3,6 +3,7 @@ package io.adutora.service.process.region;
 import io.adutora.engine.route.Surveyor;
 import io.adutora.engine.route.Zone;
 import io.adutora.engine.survey.Landscape;
+import io.adutora.engine.terrain.LonLat;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
 import io.adutora.service.upload.Category;
@@ -36,6 +37,15 @@ final class JobGround {
         return name == null ? !context.names(Category.DEM).isEmpty() : !name.isEmpty();
     }
 
+    boolean avoidsLevelWater() {
+        return Objects.requireNonNullElse(inputs.avoidLevelWater(), false);
+    }
+
+    /** Empty unless the job has used a DEM, and it has a height there. */
+    Optional<Double> knownHeightM(LonLat position) {
+        return opened.flatMap(dem -> dem.withoutZones().heightM(position));
+    }
+
     /** Empty if there is no DEM, or a fault in naming it. */
     Optional<Surveyor> surveyor() {
         return open().map(Opened::surveyor);
@@ -52,6 +62,9 @@ final class JobGround {
 
     /** Checks the names of a DEM or zones that nothing needed, and says that they changed nothing. */
     void reportIfUnused() {
+        if (!needed && avoidsLevelWater()) {
+            findings.warn("avoidLevelWater changed nothing: no link was routed, or took its heights from a DEM.");
+        }
         if (!needed && Stream.of(inputs.dem(), inputs.zones()).anyMatch(name -> name != null && !name.isEmpty())) {
             Optional.ofNullable(inputs.dem())
                     .filter(name -> !name.isEmpty())
@@ -67,7 +80,7 @@ final class JobGround {
             List<String> warnings = new ArrayList<>();
             List<Zone> zones = uploads.zones(inputs.zones(), context, findings.faults, warnings);
             opened = uploads.dem(inputs.dem(), context, findings.faults).map(dem -> {
-                Landscape landscape = new Landscape(uploads.terrains(dem), zones);
+                Landscape landscape = new Landscape(uploads.terrains(dem), zones, avoidsLevelWater());
                 Surveyor surveyor = landscape.surveyor();
                 warnings.addAll(surveyor.warnings());
                 warnings.addAll(uploads.demWarnings(dem));

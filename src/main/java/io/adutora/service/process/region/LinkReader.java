@@ -1,20 +1,42 @@
 package io.adutora.service.process.region;
 
+import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Link;
+import io.adutora.formats.Names;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes candidate links from the rows of a collection. */
 final class LinkReader {
+    /**
+     * What was read.
+     *
+     * @param setAside the rows that no plan may lay and nothing prices, each with its id and the ids of its places filled in
+     * @param risesM the rise of each link that has one and no course, by its id and the place that it rises from
+     */
+    record Read(List<Link> links, List<Item> setAside, Map<List<String>, Double> risesM) {
+        static final Read NONE = new Read(List.of(), List.of(), Map.of());
+
+        @Nullable
+        Double riseM(Link link) {
+            return risesM.get(List.of(link.id(), link.from()));
+        }
+    }
+
     private final Places places;
     private final CourseReader courses;
     private final Findings findings;
     private final Set<String> ids = new HashSet<>();
+    private final Read read = new Read(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
 
     LinkReader(Places places, CourseReader courses, Findings findings) {
         this.courses = courses;
@@ -23,29 +45,84 @@ final class LinkReader {
     }
 
     /** Leaves out the rows whose ends are unknown. */
-    List<Link> read(List<Item> rows) {
+    Read read(List<Item> rows) {
         rows.stream().map(row -> row.text("id")).filter(Objects::nonNull).forEach(ids::add);
-        List<Link> links = new ArrayList<>();
         for (Item row : rows) {
             Item from = places.namedBy(row, "from").orElse(null);
             Item to = places.namedBy(row, "to").orElse(null);
             if (from != null && from.equals(to)) {
                 findings.fault(Kind.LINKS, row, "to", "The link starts and ends at '" + from.label() + "'.");
             } else if (from != null && to != null) {
-                String id =
-                        Objects.requireNonNullElseGet(row.text("id"), () -> Link.freeId(from.label(), to.label(), ids));
-                links.add(new Link(
+                add(row, from, to);
+            }
+        }
+        return read;
+    }
+
+    private void add(Item row, Item from, Item to) {
+        String id = Objects.requireNonNullElseGet(row.text("id"), () -> Link.freeId(from.label(), to.label(), ids));
+        Link.Choice choice = choice(row);
+        boolean unused = choice == Link.Choice.FORBIDDEN && !row.isYes("baseline");
+        Course course = unused ? null : courses.read(row, id, from, to);
+        if (unused || CourseReader.BLOCKED.equals(course)) {
+            if (choice == Link.Choice.REQUIRED) {
+                findings.fault(
+                        Kind.LINKS,
+                        row,
+                        "geometry",
+                        "'" + id
+                                + "' is required, but ends in a forbidden zone, on a void or outside the DEM. Move its end, or redraw the zone.");
+            }
+            Map<String, Object> columns = new LinkedHashMap<>(row.properties());
+            columns.keySet().removeIf(column -> Set.of("required", "forbidden").contains(Names.fold(column)));
+            columns.putAll(Map.of(
+                    "id",
+                    id,
+                    "from",
+                    from.label(),
+                    "to",
+                    to.label(),
+                    "required",
+                    false,
+                    "forbidden",
+                    choice == Link.Choice.FORBIDDEN));
+            read.setAside().add(new Item(row.row(), columns, row.geometry()));
+            return;
+        }
+        if (course == null && row.number("rise_m") != null) {
+            read.risesM().put(List.of(id, from.label()), row.numberOrZero("rise_m"));
+            read.risesM().put(List.of(id, to.label()), -row.numberOrZero("rise_m"));
+        }
+        read.links()
+                .add(new Link(
                         id,
                         from.label(),
                         to.label(),
                         row.isYes("two_way"),
-                        courses.read(row, id, from, to),
+                        course,
                         Objects.requireNonNullElse(row.number("capacity_lps"), Double.POSITIVE_INFINITY),
                         row.number("quote"),
                         row.text("system"),
-                        row.isYes("baseline")));
-            }
+                        row.isYes("baseline"),
+                        choice));
+    }
+
+    private Link.Choice choice(Item row) {
+        boolean required = isYes(row, "required");
+        boolean forbidden = isYes(row, "forbidden");
+        if (required && forbidden) {
+            findings.fault(
+                    Kind.LINKS, row, "required", "A link cannot be both required and forbidden. Clear one of the two.");
         }
-        return links;
+        return required ? Link.Choice.REQUIRED : forbidden ? Link.Choice.FORBIDDEN : Link.Choice.OPTIONAL;
+    }
+
+    private boolean isYes(Item row, String column) {
+        try {
+            return row.readsAsYes(column);
+        } catch (IllegalArgumentException neither) {
+            findings.fault(Kind.LINKS, row, column, String.valueOf(neither.getMessage()));
+            return false;
+        }
     }
 }

@@ -17,6 +17,9 @@ record NetworkInputs(
         @Schema(description = Descriptions.DEM) @Nullable String dem,
         @Schema(description = Descriptions.ZONES) @Nullable String zones,
 
+        @Schema(description = Descriptions.AVOID_LEVEL_WATER, defaultValue = "false") @Nullable
+        Boolean avoidLevelWater,
+
         @Schema(
                 description = "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded.",
                 allowableValues = {"catalog", "bresse"},

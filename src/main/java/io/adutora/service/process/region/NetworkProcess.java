@@ -122,7 +122,7 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                             report.features((id, properties) -> shares(
                                             job.places.get(id), plan.network().flowLps(id))
                                     .forEach((level, share) -> properties.put(level + "Share", share))),
-                            report.costs(),
+                            report.costs().relyingOnDefaultPrices(job.reliesOnDefaultPrices()),
                             ResultDocument.Solve.of(plan.proof(), solved.time()),
                             job.warnings(plan.warnings(), solved.settled(), report),
                             job.assumptions(

@@ -19,6 +19,9 @@ interface RegionInputs {
     String zones();
 
     @Nullable
+    Boolean avoidLevelWater();
+
+    @Nullable
     Boolean splitFlows();
 
     @Nullable

@@ -2,6 +2,7 @@ package io.adutora.service.process.region;
 
 import io.adutora.engine.Effort;
 import io.adutora.engine.Progress;
+import io.adutora.engine.Words;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;
 import io.adutora.engine.economics.Sizing;
@@ -60,6 +61,7 @@ final class RegionJob {
     final List<Town> towns;
     final List<Item> hubs;
     final Places places;
+    final LinkReader.Read linkRows;
 
     private final RegionInputs inputs;
     private final JobGround ground;
@@ -103,10 +105,13 @@ final class RegionJob {
         places = new Places(townRows, hubKind, hubs, findings);
         boolean allRead = townItems.isPresent() && hubItems.isPresent() && linkItems.isPresent();
         sites = new Sites(places, ground, findings);
-        givenLinks = allRead
-                ? new LinkReader(places, new CourseReader(ground, sites, findings), findings)
+        Set<String> townsWithFlow =
+                towns.stream().filter(town -> town.flowLps() > 0).map(Town::id).collect(Collectors.toSet());
+        linkRows = allRead
+                ? new LinkReader(places, new CourseReader(ground, sites, townsWithFlow, findings), findings)
                         .read(linkItems.orElseThrow())
-                : List.of();
+                : LinkReader.Read.NONE;
+        givenLinks = linkRows.links();
         if (proposesLinks) {
             checkPoints(Stream.concat(townRows.stream(), hubs.stream()).toList());
         } else if (allRead) {
@@ -171,8 +176,15 @@ final class RegionJob {
                 sizing);
     }
 
-    /** The planner's, then those of reading, then any reliance on default prices. */
-    List<String> warnings(List<String> ofPlanner, Candidates.Settled settled, RegionReport report) {
+    /** A place's given level, or else the ground under it if the job has used a DEM. */
+    Optional<Double> levelM(String place) {
+        Item row = places.get(place);
+        return Optional.ofNullable(row.number("elevation_m"))
+                .or(() -> Optional.ofNullable(row.position()).flatMap(ground::knownHeightM));
+    }
+
+    /** The prices that the plan's figures depend on, by their names in the inputs. */
+    Set<String> pricesReliedOn() {
         Set<String> reliedOn = new HashSet<>();
         if (hasComputedCosts()) {
             reliedOn.addAll(List.of(
@@ -183,6 +195,15 @@ final class RegionJob {
                 reliedOn.add("stationCoefficient");
             }
         }
+        return reliedOn;
+    }
+
+    boolean reliesOnDefaultPrices() {
+        return !givenPrices(inputs).defaulted(pricesReliedOn()).isEmpty();
+    }
+
+    /** The planner's, then those of reading, then any reliance on default prices. */
+    List<String> warnings(List<String> ofPlanner, Candidates.Settled settled, RegionReport report) {
         List<String> scope = routesLinks()
                 ? List.of(
                         "The status and the bound hold for the "
@@ -191,11 +212,11 @@ final class RegionJob {
                 : List.of();
         return Stream.of(
                         scope,
+                        report.warnings(ground.avoidsLevelWater()),
                         ofPlanner,
-                        report.mains.warnings(),
                         settled.warnings(),
                         findings.warnings(),
-                        givenPrices(inputs).warnings(reliedOn, currency))
+                        givenPrices(inputs).warnings(pricesReliedOn(), currency))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -207,6 +228,9 @@ final class RegionJob {
     ResultDocument.Assumptions assumptions(Effort effort, Map<String, Object> ownSettings) {
         Map<String, Object> settings = new TreeMap<>(ownSettings);
         settings.put("splitFlows", splitFlows);
+        if (ground.avoidsLevelWater()) {
+            settings.put("avoidLevelWater", true);
+        }
         settings.putAll(Efforts.describe(effort));
         Optional.ofNullable(inputs.horizonYear()).ifPresent(year -> settings.put("horizonYear", year));
         Optional.ofNullable(inputs.perCapitaLpd()).ifPresent(litres -> settings.put("perCapitaLpd", litres));
@@ -219,6 +243,14 @@ final class RegionJob {
     }
 
     private void refuseTownsCutOff(Kind hubKind) {
+        List<String> unusable = Stream.concat(
+                        linkRows.setAside().stream().map(Item::label),
+                        givenLinks.stream().filter(Link::isForbidden).map(Link::id))
+                .toList();
+        String leftOut = unusable.isEmpty()
+                ? ""
+                : " These links are forbidden, or end in a forbidden zone, on a void or outside the DEM: "
+                        + Words.list(unusable) + ".";
         Set<String> hubIds = hubs.stream().map(Item::label).collect(Collectors.toSet());
         for (Town town : Region.cutOff(purpose, towns, hubIds, givenLinks)) {
             String way = purpose == Purpose.SUPPLY
@@ -228,7 +260,7 @@ final class RegionJob {
                     Kind.TOWNS,
                     places.get(town.id()),
                     "id",
-                    "No chain of links leads " + way + ". Add a link, or check from, to and two_way.");
+                    "No chain of links leads " + way + ". Add a link, or check from, to and two_way." + leftOut);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.adutora.service.process.region;
 
+import io.adutora.engine.design.internal.MainReview;
 import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Design;
 import io.adutora.engine.region.Link;
@@ -17,6 +18,7 @@ import io.adutora.service.process.ResultDocument;
 import io.adutora.service.process.TownDemand;
 import io.adutora.service.web.Feature;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +37,8 @@ final class RegionReport {
     private final RegionJob job;
     private final Network network;
     private final String hubWord;
+    private final WaterLevels levels;
+    private final UnpricedPumping unpriced;
     /** The mains that feed each town, or take its sewage away. */
     private final Map<String, List<Main>> mainsByTown;
 
@@ -42,6 +46,8 @@ final class RegionReport {
         this.job = job;
         this.network = network;
         mains = new MainsReport(job.pricing.hydraulics());
+        levels = new WaterLevels(network, job);
+        unpriced = new UnpricedPumping(network, levels, job.pricing);
         boolean supply = job.purpose == Purpose.SUPPLY;
         hubWord = job.purpose.hub();
         mainsByTown = network.mains().stream()
@@ -52,6 +58,19 @@ final class RegionReport {
     /** A flow without the last bits that the solver rounds. */
     static double lps(double flowLps) {
         return Math.rint(flowLps * 1e8) / 1e8;
+    }
+
+    /** What the cost leaves out. */
+    List<String> warnings(boolean avoidedLevelWater) {
+        Map<String, Double> crossedM = new LinkedHashMap<>();
+        network.mains().stream()
+                .filter(main -> main.link().quote() == null)
+                .forEach(main -> crossedM.put(
+                        main.link().id(),
+                        Objects.requireNonNull(main.link().course()).levelWaterM()));
+        return Stream.concat(
+                        unpriced.warnings().stream(), MainReview.ofLevelWater(crossedM, avoidedLevelWater).stream())
+                .toList();
     }
 
     ResultDocument.Costs costs() {
@@ -93,19 +112,19 @@ final class RegionReport {
                 sources,
                 steps,
                 complete,
-                SavedLinks.of(links));
+                SavedLinks.of(links, job.linkRows, network));
     }
 
     /** The costs of the pipes and of the sources or plants add up to the total. */
     ResultDocument.PlanFeatures features(BiConsumer<String, Map<String, @Nullable Object>> describeHub) {
         FeatureList features = new FeatureList();
-        Heights heights = new Heights(network, job.places);
+
         for (Main main : network.mains()) {
             Map<String, @Nullable Object> pipe = addPipe(features, main);
             Stream.of("stations", "maxPressureM", "pressureClass").forEach(name -> pipe.put(name, null));
             main.detail(job.pricing.hydraulics())
-                    .ifPresent(detail ->
-                            mains.add(main.link().id(), detail, heights.startM(main), lps(main.flowLps()), pipe));
+                    .ifPresent(detail -> mains.add(
+                            main.link().id(), detail, levels.startGroundM(main.link()), lps(main.flowLps()), pipe));
         }
         mains.addFixturesTo(features);
         for (int i = 0; i < job.towns.size(); i++) {
@@ -180,22 +199,35 @@ final class RegionReport {
         pipe.put("lines", design.map(each -> each.pipe().lines()).orElse(null));
         pipe.put("lengthM", link.course() == null ? null : main.lengthM());
         pipe.put("pumpHeadM", design.map(each -> each.pumping().headM()).orElse(null));
+        pipe.put("riseM", levels.liftM(link).orElse(null));
         pipe.put(
-                "riseM",
-                Optional.ofNullable(link.course())
-                        .map(course -> course.profile().riseM())
+                "startLevelM",
+                levels.startM(link).map(MainsReport::toMillimetres).orElse(null));
+        pipe.put("endLevelM", levels.endM(link).map(MainsReport::toMillimetres).orElse(null));
+        Optional<Course> course = Optional.ofNullable(link.course());
+        pipe.put(
+                "levelWaterM",
+                course.filter(each -> each.startM() != null)
+                        .map(each -> MainsReport.toMillimetres(each.levelWaterM()))
                         .orElse(null));
         pipe.put("powerKw", design.map(each -> each.pumping().powerKw()).orElse(null));
         pipe.put("velocityMps", design.map(each -> each.pipe().velocityMps()).orElse(null));
         if (job.purpose == Purpose.WASTEWATER) {
             pipe.put("slopePercent", sewer.map(each -> 100 * each.slope()).orElse(null));
             pipe.put("depthRatio", sewer.map(Design.Sewer::depthRatio).orElse(null));
+            pipe.put(
+                    "trenchM",
+                    sewer.flatMap(unused -> course)
+                            .map(Course::profile)
+                            .map(profile -> MainsReport.toMillimetres(profile.deepestCutM() + profile.deepestDipM()))
+                            .orElse(null));
         }
         pipe.put("cost", main.costs().total());
         pipe.put("pipeCost", main.costs().pipe());
         pipe.put("stationCost", main.costs().stations());
         pipe.put("energyCost", main.costs().energy());
         pipe.put("crossingCost", main.costs().crossings());
+        unpriced.addTo(pipe, main);
         pipe.put(hubWord, main.hub());
         pipe.put("system", link.system());
         pipe.put("quoted", link.quote() != null);

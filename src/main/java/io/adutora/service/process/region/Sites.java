@@ -5,20 +5,26 @@ import io.adutora.engine.survey.Site;
 import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
+import io.adutora.service.process.GivenLevels;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The places that routes will start or end at. Each is checked against the terrain once. */
 final class Sites {
-    private static final double SURPRISING_DIFFERENCE_M = 20;
 
     private final Places places;
     private final JobGround ground;
     private final Findings findings;
     private final Map<String, Boolean> soundById = new LinkedHashMap<>();
+    private final Map<String, LonLat> positions = new HashMap<>();
+    private final Set<String> compared = new HashSet<>();
 
     Sites(Places places, JobGround ground, Findings findings) {
         this.places = places;
@@ -27,8 +33,34 @@ final class Sites {
     }
 
     void require(Item place) {
+        require(place, null);
+    }
+
+    /** {@code lineEnd} stands in if the place has no position of its own. */
+    void require(Item place, @Nullable LonLat lineEnd) {
+        LonLat position = place.position() != null ? place.position() : lineEnd;
         ground.surveyor()
-                .ifPresent(surveyor -> soundById.computeIfAbsent(place.label(), unused -> isSound(place, surveyor)));
+                .ifPresent(surveyor ->
+                        soundById.computeIfAbsent(place.label(), unused -> isSound(place, position, surveyor)));
+    }
+
+    boolean canRouteFrom(Item place, LonLat lineEnd) {
+        return ground.surveyor()
+                .flatMap(surveyor -> surveyor.fault(Objects.requireNonNullElse(place.position(), lineEnd)))
+                .isEmpty();
+    }
+
+    /** Notes a given level that is far from the ground where a link meets the place. */
+    void compareLevel(Item place, LonLat position) {
+        Double levelM = place.number("elevation_m");
+        if (levelM != null && compared.add(place.label())) {
+            ground.surveyorWithoutZones()
+                    .flatMap(surveyor -> surveyor.heightM(position))
+                    .flatMap(groundM -> GivenLevels.surprise(levelM, groundM))
+                    .ifPresent(difference -> findings.note(
+                            "These places' elevation_m is taken as the water's level, so check that it is on the DEM's datum",
+                            place.label() + " (" + difference + ")"));
+        }
     }
 
     boolean hasFaults() {
@@ -41,26 +73,22 @@ final class Sites {
                 .filter(id -> soundById.getOrDefault(id, false))
                 .map(id -> new Site(
                         id,
-                        Objects.requireNonNull(places.get(id).position()),
+                        Objects.requireNonNull(positions.get(id)),
                         places.kindOf(id) != Kind.TOWNS,
-                        flowsLps.getOrDefault(id, 0.0)))
+                        flowsLps.getOrDefault(id, 0.0),
+                        places.get(id).number("elevation_m")))
                 .toList();
     }
 
-    private boolean isSound(Item place, Surveyor surveyor) {
-        LonLat position = place.position();
+    private boolean isSound(Item place, @Nullable LonLat position, Surveyor surveyor) {
         Optional<String> fault = position == null
                 ? Optional.of("It has no position to route from. Give its lon and lat.")
                 : surveyor.fault(position);
         fault.ifPresent(message ->
                 findings.fault(places.kindOf(place.label()), place, "geometry", "'" + place.label() + "': " + message));
-        Double givenM = place.number("elevation_m");
-        if (position != null
-                && givenM != null
-                && Math.abs(surveyor.heightM(position).orElse(givenM) - givenM) > SURPRISING_DIFFERENCE_M) {
-            findings.note(
-                    "Routes take their heights from the DEM, which is over 20 m from the elevation_m of",
-                    place.label());
+        if (position != null) {
+            positions.put(place.label(), position);
+            compareLevel(place, position);
         }
         return fault.isEmpty();
     }

@@ -22,6 +22,9 @@ record WastewaterInputs(
         @Schema(description = Descriptions.DEM) @Nullable String dem,
         @Schema(description = Descriptions.ZONES) @Nullable String zones,
 
+        @Schema(description = Descriptions.AVOID_LEVEL_WATER, defaultValue = "false") @Nullable
+        Boolean avoidLevelWater,
+
         @Schema(
                 description =
                         "Your own cost curves, for plants to name. They add to or replace uasb, uasb-pond and uasb-flotation.")
@@ -29,7 +32,8 @@ record WastewaterInputs(
         List<Technology> technologies,
 
         @Schema(
-                description = "The most that the ground may stand above a sewer's straight line, in m.",
+                description =
+                        "The deepest trench for a sewer that runs straight and is nowhere above the ground, in m.",
                 defaultValue = "6",
                 minimum = "0",
                 maximum = "1000")
@@ -43,6 +47,15 @@ record WastewaterInputs(
                 maximum = "0.9")
         @Nullable
         Double maxDepthRatio,
+
+        @Schema(
+                description =
+                        "The peak flow over the mean. It sizes nothing: a sewer that it would overfill gets a warning.",
+                defaultValue = "1.8",
+                minimum = "1",
+                maximum = "10")
+        @Nullable
+        Double peakFactor,
 
         @Schema(description = "Lets a town divide its flow among several outlets.", defaultValue = "false") @Nullable
         Boolean splitFlows,

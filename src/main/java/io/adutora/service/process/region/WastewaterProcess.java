@@ -79,7 +79,8 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
         double returnFactor = Objects.requireNonNullElse(inputs.returnFactor(), DemandRules.RETURN_FACTOR);
         SewerRules sewers = new SewerRules(
                 Objects.requireNonNullElse(inputs.maxTrenchM(), SewerRules.DEFAULTS.maxTrenchM()),
-                Objects.requireNonNullElse(inputs.maxDepthRatio(), SewerRules.DEFAULTS.maxDepthRatio()));
+                Objects.requireNonNullElse(inputs.maxDepthRatio(), SewerRules.DEFAULTS.maxDepthRatio()),
+                Objects.requireNonNullElse(inputs.peakFactor(), SewerRules.DEFAULTS.peakFactor()));
         MainPricing pricing = RegionJob.pricing(
                 inputs, WastewaterDefaults.PRICES, WastewaterDefaults.HYDRAULICS, Sizing.CATALOG, findings);
         TownReader towns = TownReader.forSewage(inputs.perCapitaLpd(), returnFactor, inputs.horizonYear(), findings);
@@ -92,7 +93,7 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
         PlantReader reader = new PlantReader(Objects.requireNonNullElse(inputs.technologies(), List.of()), findings);
         List<Plant> plants = job.hubs.stream().map(reader::read).toList();
         BadInputException.throwIfAny(findings.faults);
-        warnOfOldPrices(inputs, job, reader);
+        boolean reliesOnOldPrices = warnOfOldPrices(inputs, job, reader);
         Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
         return progress -> {
             RegionJob.Solved<WastewaterPlan> solved = job.solve(
@@ -110,7 +111,7 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
             RegionReport report = new RegionReport(job, plan.network());
             return new ResultDocument(
                             report.features((id, properties) -> properties.put("technology", reader.technologyOf(id))),
-                            report.costs(),
+                            report.costs().relyingOnDefaultPrices(reliesOnOldPrices || job.reliesOnDefaultPrices()),
                             ResultDocument.Solve.of(plan.proof(), solved.time()),
                             job.warnings(plan.warnings(), solved.settled(), report),
                             job.assumptions(
@@ -121,7 +122,9 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
                                             "maxTrenchM",
                                             sewers.maxTrenchM(),
                                             "maxDepthRatio",
-                                            sewers.maxDepthRatio())))
+                                            sewers.maxDepthRatio(),
+                                            "peakFactor",
+                                            sewers.peakFactor())))
                     .withDemand(job.demands)
                     .withMains(report.mains.results())
                     .withNetwork(report.result(solved.settled().links(), plan.baseline(), List.of(), List.of(), null))
@@ -143,7 +146,8 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
                 costs);
     }
 
-    private static void warnOfOldPrices(WastewaterInputs inputs, RegionJob job, PlantReader reader) {
+    /** True if there are any. */
+    private static boolean warnOfOldPrices(WastewaterInputs inputs, RegionJob job, PlantReader reader) {
         List<String> old = new ArrayList<>(reader.defaultsUsed());
         if (job.hasComputedCosts() && RegionJob.givenPrices(inputs).stationCoefficient() == null) {
             old.add("sewage pumping stations");
@@ -155,5 +159,6 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
                             + PricesInput.unconvertedNote(job.currency)
                             + " Give your own in technologies and prices.stationCoefficient.");
         }
+        return !old.isEmpty();
     }
 }

@@ -1,0 +1,57 @@
+package io.adutora.engine.route;
+
+import io.adutora.engine.terrain.GridPoint;
+import io.adutora.engine.terrain.Terrain;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The level water that a route must keep off.
+ *
+ * @param plainsM the heights of level surfaces that are taken for dry land
+ * @param openings where a crossing cannot be avoided
+ */
+record ClosedWater(LevelWater water, Set<Float> plainsM, List<Opening> openings) {
+    /** A circle on the grid. */
+    record Opening(GridPoint centre, double radiusCells) {
+        boolean holds(double x, double y) {
+            double dx = x - centre.x();
+            double dy = y - centre.y();
+            return dx * dx + dy * dy <= radiusCells * radiusCells;
+        }
+    }
+
+    /** Two points that both stand well inside level ground of one height are on a plain: no main joins two places at sea. */
+    static ClosedWater between(List<GridPoint> points, LevelWater water, Terrain terrain) {
+        Set<Float> seenM = new HashSet<>();
+        Set<Float> plainsM = points.stream()
+                .filter(water::surrounds)
+                .map(point -> level(terrain.heightM(point.column(), point.row())))
+                .filter(heightM -> !seenM.add(heightM))
+                .collect(Collectors.toSet());
+        return new ClosedWater(water, plainsM, List.of());
+    }
+
+    ClosedWater openAt(List<Opening> newOpenings) {
+        return new ClosedWater(water, plainsM, newOpenings);
+    }
+
+    boolean closes(int column, int row, float heightM) {
+        if (!water.covers(column, row) || plainsM.contains(level(heightM))) {
+            return false;
+        }
+        for (Opening opening : openings) {
+            if (opening.holds(column, row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Boxed floats tell -0 from 0, and a sea can have both. */
+    private static Float level(float heightM) {
+        return heightM + 0f;
+    }
+}
