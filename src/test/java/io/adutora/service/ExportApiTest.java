@@ -155,7 +155,7 @@ class ExportApiTest {
                         .path("links")
                         .valueStream()
                         .filter(link -> link.path("rel").asString().equals("enclosure")))
-                .hasSize(7)
+                .hasSize(8)
                 .allSatisfy(
                         link -> assertThat(api.get(link.path("href").asString()).status())
                                 .isEqualTo(200));

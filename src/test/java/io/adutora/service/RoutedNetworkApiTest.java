@@ -235,8 +235,12 @@ class RoutedNetworkApiTest {
         assertThat(warnings(free)).contains("avoidLevelWater");
         assertThat(features(dry, "pipe").get("main").path("levelWaterM").asDouble(-1))
                 .isZero();
-        assertThat(dry.at("/route/profile").values())
-                .noneMatch(point -> point.path("elevationM").asDouble() == 0);
+        // Single cells of the beach read 0 m too, but only the sea does so twice running.
+        JsonNode profile = dry.at("/route/profile");
+        assertThat(IntStream.range(1, profile.size())
+                        .filter(i -> profile.get(i - 1).path("elevationM").asDouble() == 0
+                                && profile.get(i).path("elevationM").asDouble() == 0))
+                .isEmpty();
         assertThat(dry.at("/solve/status").asString()).isEqualTo("optimal");
     }
 

@@ -94,7 +94,7 @@ class WastewaterApiTest {
         assertThat(result.at("/solve/status").asString()).isEqualTo("optimal");
         assertThat(result.at("/solve/lowerBound").asDouble()).isLessThanOrEqualTo(least);
         assertThat(result.at("/costs/total").asDouble()).isBetween(least, least * 1.0001);
-        assertThat(warnings(result)).isEmpty();
+        assertThat(warnings(result)).doesNotContain("\n").endsWith("neither priced nor known: City-A, City-B.");
     }
 
     @Test

@@ -23,13 +23,14 @@ record ClosedWater(LevelWater water, Set<Float> plainsM, List<Opening> openings)
         }
     }
 
-    /** Two points that both stand well inside level ground of one height are on a plain: no main joins two places at sea. */
+    /** Two points that both stand well inside level ground of one height are on a plain, for no main joins two places in one
+     * lake. But 0 m is the sea, which the rough positions of two coastal towns can both fall in. */
     static ClosedWater between(List<GridPoint> points, LevelWater water, Terrain terrain) {
         Set<Float> seenM = new HashSet<>();
         Set<Float> plainsM = points.stream()
                 .filter(water::surrounds)
                 .map(point -> level(terrain.heightM(point.column(), point.row())))
-                .filter(heightM -> !seenM.add(heightM))
+                .filter(heightM -> heightM != 0 && !seenM.add(heightM))
                 .collect(Collectors.toSet());
         return new ClosedWater(water, plainsM, List.of());
     }

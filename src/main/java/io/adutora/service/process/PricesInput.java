@@ -101,7 +101,7 @@ public record PricesInput(
             Double diameterMm,
 
             @Schema(
-                    description = "The price of a metre, laid.",
+                    description = "The price of a metre, laid, with its share of valves.",
                     requiredMode = REQUIRED,
                     minimum = "0",
                     exclusiveMinimum = true,

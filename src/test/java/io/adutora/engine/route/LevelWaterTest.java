@@ -70,11 +70,20 @@ class LevelWaterTest {
 
     @Test
     void aFlatPlainIsRoutedAsIfNothingWereAvoided() {
-        for (Land plain : List.of(Land.paper(60, 40, (x, y) -> 100), with((x, y) -> y < 20))) {
+        for (Land plain : List.of(
+                Land.paper(60, 40, (x, y) -> 100),
+                Land.paper(60, 40, (x, y) -> 0),
+                Land.paper(60, 40, (x, y) -> 100 + (y < 20 ? 0 : landM(x, y))))) {
             Route free = Land.plan(plain.problem(MODEL, 0, 15, 55, 8)).route();
 
             assertThat(avoiding(plain, 0, 15, 55, 8).costs()).isEqualTo(free.costs());
         }
+    }
+
+    @Test
+    void twoPointsJustOffACoastAreJoinedByLand() {
+        assertThat(avoiding(with((x, y) -> y < 20), 3, 16, 55, 16).levelWaterM())
+                .isBetween(600.0, 1000.0);
     }
 
     /** Water may make a route dearer, but never takes it away. */

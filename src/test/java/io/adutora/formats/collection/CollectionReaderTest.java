@@ -230,4 +230,14 @@ class CollectionReaderTest {
                 .asString()
                 .contains("closed");
     }
+
+    @Test
+    void aYesThatWasStoredAsTextBeforeItsColumnWasKnownStillCounts() {
+        Item stored = new Item(2, Map.of("Required", "Sim", "forbidden", 0L, "other", "maybe"), null);
+
+        assertThat(stored.readsAsYes("required")).isTrue();
+        assertThat(stored.readsAsYes("forbidden")).isFalse();
+        assertThat(stored.readsAsYes("absent")).isFalse();
+        assertThatThrownBy(() -> stored.readsAsYes("other")).hasMessageContaining("neither yes nor no");
+    }
 }
