@@ -1301,7 +1301,7 @@ components:
         pricePerM:
           type: number
           format: double
-          description: "The price of a metre, laid."
+          description: "The price of a metre, laid, with its share of valves."
           example: 1062.58
           exclusiveMinimum: true
           maximum: 1000000000000
