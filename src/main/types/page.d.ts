@@ -11,7 +11,7 @@ type Project = { id: string; name: string; currency: string };
 type Dem = { id: string; columns: number; rows: number; cellSizeM: number; bbox: number[]; warnings: string[]; upload: { version: number } };
 type Collection = { id: string; kind: string; featureCount: number; extent?: { spatial: { bbox: number[][] } }; warnings: string[]; upload?: { version: number } };
 type Holdings = { dems: Dem[]; collections: Collection[] };
-type Schema = { type?: string; description?: string; default?: unknown; enum?: string[]; minimum?: number; maximum?: number; required?: string[]; properties?: Record<string, Schema> };
+type Schema = { type?: string; description?: string; default?: unknown; enum?: string[]; minimum?: number; maximum?: number; required?: string[]; properties?: Record<string, Schema>; items?: Schema };
 type Process = { id: string; example: Properties; inputs: Record<string, { minOccurs: number; schema: Schema }> };
 type Job = { jobID: string; processID: string; status: string; progress: number; message: string; created: string; inputs: Properties; uploads: { name: string }[]; links: Link[] };
 type Features = { type: string; features: { geometry: object | null; properties: Properties }[] };
@@ -41,3 +41,7 @@ type Result = {
   equity?: Equity;
 };
 type Finished = { job: Job; result: Result };
+
+// A form's values by their paths, such as "prices.years". Text that is no value is kept with its language.
+type Draft = Record<string, unknown>;
+type Refused = { text: string; typedIn: string };

@@ -1,6 +1,7 @@
 import { currentAddress, linkTo } from "./address.js";
 import { byId, fill, h, table } from "./dom.js";
 import { hubColours } from "./map-styles.js";
+import { writeNumber } from "./numbers.js";
 import { COST_PARTS, keyFigures } from "./result-tables.js";
 import { proofBadge } from "./result-view.js";
 import { figure, money, say, term, when } from "./words.js";
@@ -19,7 +20,7 @@ export function showComparison(both, maps) {
   const costRows = parts.map((part) => [term(part), ...results.map(({ costs }) => money(costs[part], costs.currency))]);
   const isComparable = one.basis === other.basis && one.currency === other.currency;
   const inputs = both.map(({ job }) => flattened(job.inputs));
-  const differing = rowsOf(inputs, (value) => (value === undefined ? "–" : term(String(value)))).filter(([, first, second]) => first !== second);
+  const differing = rowsOf(inputs, inputText).filter(([, first, second]) => first !== second);
   fill(
     byId("result"),
     h("h2", {}, say("comparison")),
@@ -50,13 +51,27 @@ function rowsOf(sides, text) {
 }
 
 /**
+ * @param {unknown} value
+ * @returns {string}
+ */
+function inputText(value) {
+  if (value == null) {
+    return "–";
+  }
+  if (typeof value === "object") {
+    return Object.values(value).map((inner) => (inner && typeof inner === "object" ? `(${inputText(inner)})` : inputText(inner))).join("; ");
+  }
+  return typeof value === "number" ? writeNumber(value) : term(String(value));
+}
+
+/**
  * @param {Properties} inputs
  * @returns {Properties}
  */
 function flattened(inputs, prefix = "") {
   const entries = Object.entries(inputs).flatMap(([name, value]) => {
     const isGroup = value && typeof value === "object" && !Array.isArray(value);
-    return isGroup ? Object.entries(flattened(value, `${prefix}${name}.`)) : [[prefix + name, Array.isArray(value) ? JSON.stringify(value).replaceAll(",", ", ") : value]];
+    return isGroup ? Object.entries(flattened(value, `${prefix}${name}.`)) : [[prefix + name, value]];
   });
   return Object.fromEntries(entries);
 }

@@ -1,5 +1,7 @@
 import { h, select } from "./dom.js";
-import { language, say, term } from "./words.js";
+import { isPosition, notationOf } from "./notations.js";
+import { rewriteRefused } from "./numbers.js";
+import { say, term } from "./words.js";
 
 const UPLOADS = ["dem", "towns", "sources", "plants", "links", "zones", "houses"];
 /** Stands for the empty name, which the API reads as "none", apart from giving no name at all. */
@@ -7,13 +9,13 @@ const NO_UPLOAD = "/";
 
 /**
  * One input of a process. Reading it gives undefined where the default should apply, and throws on text that is no value.
- * @typedef {{element: HTMLElement, read: () => unknown}} Control
+ * @typedef {{element: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement, read: () => unknown}} Control
  */
 
 /**
  * @param {string} path
  * @param {Schema} schema
- * @param {any} value to start with
+ * @param {any} value to start with, which may be text that was refused
  * @param {Holdings} holdings
  * @returns {Control}
  */
@@ -30,13 +32,15 @@ export function control(path, schema, value, holdings) {
     const element = h("input", { ...attributes, type: "checkbox", checked: value ?? schema.default });
     return { element, read: () => (element.checked === schema.default ? undefined : element.checked) };
   }
-  if (schema.type === "array") {
-    return path === "from" || path === "to" ? position(attributes, value) : list(attributes, value);
-  }
-  const placeholder = typeof schema.default === "number" ? schema.default.toLocaleString(language, { maximumFractionDigits: 8, useGrouping: false }) : "";
-  const step = schema.type === "integer" ? 1 : "any";
-  const element = h("input", { ...attributes, type: "number", step, min: schema.minimum, max: schema.maximum, placeholder, value });
-  return { element, read: () => (element.value === "" ? undefined : element.valueAsNumber) };
+  return typed(attributes, schema, value);
+}
+
+/**
+ * @param {any} value
+ * @returns {value is Refused}
+ */
+export function isRefused(value) {
+  return value?.typedIn !== undefined;
 }
 
 /**
@@ -63,35 +67,18 @@ function uploadChoice(attributes, value, holdings) {
 }
 
 /**
+ * Numbers too are typed as text, for a number field follows the browser's locale and drops the marks that it does not know.
  * @param {object} attributes
- * @param {number[] | undefined} value
+ * @param {Schema} schema
+ * @param {unknown} value
  * @returns {Control}
  */
-function position(attributes, value) {
-  const element = h("input", { ...attributes, placeholder: say("position"), value: value?.join(", ") });
-  const read = () => {
-    const numbers = element.value.trim().split(/[,;\s]+/).map(Number);
-    if (numbers.length !== 2 || !numbers.every(Number.isFinite)) {
-      throw new Error(say("notAPosition"));
-    }
-    return numbers;
-  };
-  return { element, read };
-}
-
-/**
- * @param {object} attributes
- * @param {unknown[] | undefined} value
- * @returns {Control}
- */
-function list(attributes, value) {
-  const element = h("textarea", { ...attributes, rows: 1, placeholder: "JSON" }, value && JSON.stringify(value));
-  const read = () => {
-    try {
-      return element.value.trim() === "" ? undefined : JSON.parse(element.value);
-    } catch {
-      throw new Error(say("notJson"));
-    }
-  };
-  return { element, read };
+function typed(attributes, schema, value) {
+  const { read, write, hint } = notationOf(schema);
+  const text = value == null ? "" : isRefused(value) ? rewriteRefused(value) : write(value);
+  const common = { ...attributes, placeholder: hint, autocomplete: "off", spellcheck: "false" };
+  const isList = schema.type === "array" && !isPosition(schema);
+  const element = isList ? h("textarea", { ...common, rows: 3 }, text) : h("input", { ...common, value: text });
+  // A route cannot do without its ends.
+  return { element, read: () => (element.value.trim() === "" && !isPosition(schema) ? undefined : read(element.value)) };
 }

@@ -8,12 +8,14 @@ import { LANGUAGES, language, say } from "./words.js";
 /**
  * @param {Project[]} projects
  * @param {string | undefined} chosen
+ * @param {() => Promise<unknown>} [beforeReload] keeps what a change of language would lose
  */
-export function showHeader(projects, chosen) {
+export function showHeader(projects, chosen, beforeReload) {
   const picker = select({ id: "projects", "aria-label": say("project") }, projects.map(({ id, name }) => [id, name]), chosen);
   picker.addEventListener("change", () => goTo({ project: picker.value }));
   const languages = select({ id: "language", "aria-label": say("language") }, LANGUAGES, language);
-  languages.addEventListener("change", () => {
+  languages.addEventListener("change", async () => {
+    await beforeReload?.();
     localStorage.setItem("language", languages.value);
     location.reload();
   });

@@ -70,7 +70,9 @@ async function welcome() {
 /** @param {string} project */
 function openProject(project) {
   const data = new DataPanel(project, maps[0], () => plan.then((panel) => panel.refresh()));
-  const header = all(`${PROJECTS}?limit=1000`, "projects").then((projects) => showHeader(projects, project));
+  /** @type {() => Promise<unknown>} */
+  const stash = () => plan.then((panel) => panel.stash()).catch(() => {});
+  const header = all(`${PROJECTS}?limit=1000`, "projects").then((projects) => showHeader(projects, project, stash));
   // The terrain need not wait for the forms.
   const shown = data.load().then(() => currentAddress().job || data.fitAll());
   const plan = Promise.all([all(at(project, "processes"), "processes"), shown, header]).then(([processes]) => new PlanPanel(project, processes, data, maps[0]));

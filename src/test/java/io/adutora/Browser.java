@@ -82,6 +82,11 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
         input.sendKeys(text);
     }
 
+    /** What a field holds now. */
+    public String valueOf(String name) {
+        return find("[name='" + name + "']").getDomProperty("value");
+    }
+
     /** From the element's centre. */
     public Actions pointAt(String selector, int right, int down) {
         return new Actions(driver).moveToElement(find(selector), right, down);

@@ -4,19 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.adutora.Api;
-import io.adutora.Browser;
-import io.adutora.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -28,50 +22,7 @@ import org.openqa.selenium.Keys;
 
 /** The planning page, used as a person would. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class PageTest {
-    @TempDir
-    static Path data;
-
-    private static Browser browser;
-    private static Server server;
-
-    @BeforeAll
-    static void start() {
-        browser = Browser.start();
-        server = Server.start(data, List.of(new GateProcess()));
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-            server.close();
-        }
-    }
-
-    @AfterEach
-    void thePageThrewNothing() {
-        assertThat(browser.errors()).isEmpty();
-    }
-
-    private static void open(String address) {
-        browser.open(server.root() + "/" + address);
-    }
-
-    private static void run() {
-        String before = browser.driver().getCurrentUrl();
-        browser.find("#run").click();
-        await().atMost(Duration.ofSeconds(30))
-                .pollInSameThread()
-                .until(() -> !browser.driver().getCurrentUrl().equals(before));
-    }
-
-    private static void runExample(String process) {
-        open("#project=demo");
-        browser.choose("#process", process);
-        browser.find("#example").click();
-    }
-
+class PageTest extends PageFixture {
     /** First, while the demo is untouched, for the README shows its screenshot. */
     @Order(1)
     @Test
@@ -135,7 +86,7 @@ class PageTest {
 
     @Test
     void aStepOfTheTradeOffShowsItsLayoutAndTwoJobsCompare() throws IOException {
-        runExample("network");
+        fillInExample("network");
         run();
         browser.expectText("#result", "1,275,657,994", "Saves", "Açude Fogareiro");
         browser.screenshot("network");
@@ -165,7 +116,7 @@ class PageTest {
     @ParameterizedTest
     @CsvSource({"wastewater,ETE Oeste", "demand,Vila do Meio"})
     void theOtherRegionalProcessesRunFromTheirForms(String process, String shown) throws IOException {
-        runExample(process);
+        fillInExample(process);
         run();
         browser.expectText("#result", shown, "plan.xlsx");
         browser.screenshot(process);
@@ -182,23 +133,18 @@ class PageTest {
                                 .collect(Collectors.joining("\n")))
                 .expect(201);
         open("#project=" + api.project());
-        browser.choose("#language", "pt-BR");
-        try {
-            browser.expectText("#run", "Calcular");
-            browser.choose("#process", "pressure-equity");
-            Map.of("tank.groundM", "212", "tank.waterDepthM", "11", "tank.diameterM", "3", "perCapitaLpd", "100")
-                    .forEach(browser::type);
-            browser.find("[name='tradeOff']").click();
-            run();
-            browser.expectText("#result", "Custo das peças", "Ficam sem água hoje");
-            assertThat(browser.all("#drawer .before")).hasSize(34);
-            assertThat(browser.all("#drawer .after")).hasSize(34);
-            browser.screenshot("village");
-            browser.all(".choice").get(1).sendKeys(Keys.ENTER);
-            browser.expectText("#choice", "Pesos 1 / 0 / 0");
-        } finally {
-            browser.choose("#language", "en");
-        }
+        switchTo("pt-BR");
+        browser.choose("#process", "pressure-equity");
+        Map.of("tank.groundM", "212", "tank.waterDepthM", "11", "tank.diameterM", "3", "perCapitaLpd", "100")
+                .forEach(browser::type);
+        browser.find("[name='tradeOff']").click();
+        run();
+        browser.expectText("#result", "Custo das peças", "Ficam sem água hoje");
+        assertThat(browser.all("#drawer .before")).hasSize(34);
+        assertThat(browser.all("#drawer .after")).hasSize(34);
+        browser.screenshot("village");
+        browser.all(".choice").get(1).sendKeys(Keys.ENTER);
+        browser.expectText("#choice", "Pesos 1 / 0 / 0");
     }
 
     @Test
@@ -220,7 +166,7 @@ class PageTest {
     void aRunningJobShowsItsProgressAndCanBeCancelled() {
         Api api = Api.newProject(server.root());
         String job = api.start("gate", "{'gate':'page'}");
-        open("#project=" + api.project() + "&job=" + job.substring("/jobs/".length()));
+        open("#project=" + api.project() + "&job=" + idOf(job));
         browser.expectText("#result", "Running", "At the gate");
         browser.find("#result progress[value='42']");
         browser.find("#stop").click();

@@ -1,0 +1,62 @@
+package io.adutora.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What becomes of the form's values when the question changes. */
+class QuestionPageTest extends PageFixture {
+    @Test
+    void whatMeansTheSameIsKeptAndNothingElseIsSent() throws IOException {
+        fillInExample("network");
+        showMoreSettings();
+        Map.of(
+                        "prices.energyPerKwh", "0.85",
+                        "prices.stationCoefficient", "50000",
+                        "hydraulics.roughnessMm", "0.2",
+                        "hydraulics.pumpingHoursPerDay", "16",
+                        "horizonYear", "2040",
+                        "alpha", "0.9")
+                .forEach(browser::type);
+        browser.find("[name='splitFlows']").click();
+        browser.choose("[name='towns']", "valley-towns");
+
+        browser.choose("#process", "wastewater");
+        assertThat(browser.valueOf("prices.energyPerKwh")).isEqualTo("0.85");
+        browser.expectText("#kept", "A kWh", "Roughness", "Horizon year");
+        browser.expectText("#not-kept", "Station coefficient", "Pumping hours a day", "Divide flows");
+        browser.screenshot("question");
+        browser.choose("[name='links']", "valley-links");
+        assertThat(sentInputs()).isEqualTo(json("""
+                {'towns':'valley-towns','plants':'valley-plants','links':'valley-links','horizonYear':2040,
+                 'prices':{'energyPerKwh':0.85},'hydraulics':{'roughnessMm':0.2}}"""));
+
+        browser.find("#total");
+        browser.choose("#process", "pressure-equity");
+        assertThat(browser.valueOf("prices.energyPerKwh")).isEqualTo("0.85");
+        assertThat(browser.valueOf("prices.stationCoefficient")).isEqualTo("50000");
+        assertThat(browser.find("[name='tradeOff']").isSelected()).isFalse();
+    }
+
+    @Test
+    void valuesOutlastAQuestionThatLacksThemButNotBeingCleared() {
+        fillInExample("route");
+        showMoreSettings();
+        browser.type("prices.energyPerKwh", "0.85");
+        browser.type("prices.years", "thirty");
+        browser.choose("#process", "demand");
+        showMoreSettings();
+        assertThat(browser.valueOf("prices.years")).isEqualTo("thirty");
+        browser.type("prices.energyPerKwh", "");
+        browser.type("peakDayFactor", "1.3");
+
+        browser.choose("#process", "pressure-equity");
+        assertThat(browser.valueOf("rules.peakDayFactor")).isEqualTo("1.3");
+        browser.choose("#process", "route");
+        assertThat(browser.valueOf("from")).isEqualTo("-39.185, -5.075");
+        assertThat(browser.valueOf("flowLps")).isEqualTo("100");
+        assertThat(browser.valueOf("prices.energyPerKwh")).isEmpty();
+    }
+}
