@@ -13,12 +13,15 @@ type Collection = { id: string; kind: string; featureCount: number; extent?: { s
 type Holdings = { dems: Dem[]; collections: Collection[] };
 type Schema = { type?: string; description?: string; default?: unknown; enum?: string[]; minimum?: number; maximum?: number; required?: string[]; properties?: Record<string, Schema>; items?: Schema };
 type Process = { id: string; example: Properties; inputs: Record<string, { minOccurs: number; schema: Schema }> };
-type Job = { jobID: string; processID: string; status: string; progress: number; message: string; created: string; inputs: Properties; uploads: { name: string }[]; links: Link[] };
+type UploadVersion = { type: string; name: string; version: number; filename: string | null; sha256: string; created: string };
+type Job = { jobID: string; processID: string; status: string; progress: number; message: string; created: string; inputs: Properties; uploads: UploadVersion[]; links: Link[] };
 type Features = { type: string; features: { geometry: object | null; properties: Properties }[] };
 type Level = { distanceM: number; elevationM: number; gradeLineM: number; lon: number | null; lat: number | null };
+type Alternative = { lengthM: number; pumpHeadM: number; cost: number; geometry: object; profile: Level[] };
+type NumberedAlternative = Alternative & { id: string; number: number; name: string };
 type Step = { minAlpha: number; cost: number; features: Features };
 type HouseState = { id: string; manifold: number; pressuresM: number[] };
-type VillageState = { spreadM: number; houses: HouseState[] };
+type VillageState = { spreadM: number; villageSpreadM?: number | null; houses: HouseState[] };
 type Compromise = VillageState & { partsCost: number; imbalanceM: number; weights: Record<string, number>; manifolds: Properties[] };
 type Equity = VillageState & {
   hours: number[];
@@ -33,7 +36,7 @@ type Result = {
   costs: Properties;
   solve: { status: string; gapPercent: number | null; seconds: number };
   warnings: string[];
-  route?: { profile: Level[] };
+  route?: { lengthM: number; pumpHeadM: number; profile: Level[]; alternatives?: Alternative[] };
   mains?: { id: string; profile: Level[] }[];
   network?: { savings: number | null; sources: Properties[]; tradeOff: Step[] };
   wastewater?: Properties[];

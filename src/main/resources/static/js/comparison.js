@@ -1,9 +1,11 @@
 import { currentAddress, linkTo } from "./address.js";
+import { currencyNotice } from "./currency-notice.js";
 import { byId, fill, h, table } from "./dom.js";
 import { hubColours } from "./map-styles.js";
 import { writeNumber } from "./numbers.js";
 import { COST_PARTS, keyFigures } from "./result-tables.js";
 import { proofBadge } from "./result-view.js";
+import { uploadDifferences } from "./upload-differences.js";
 import { figure, money, say, term, when } from "./words.js";
 
 const LETTERS = ["A", "B"];
@@ -25,8 +27,10 @@ export function showComparison(both, maps) {
     byId("result"),
     h("h2", {}, say("comparison")),
     both.map(({ job, result }, i) => h("p", {}, h("strong", {}, `${LETTERS[i]}: ${term(job.processID)} `), h("small", {}, when(job.created)), h("br"), h("small", {}, term(result.costs.basis)), " ", proofBadge(result.solve))),
+    uploadDifferences(both.map(({ job }) => job), LETTERS),
     h("h3", {}, say("costs")),
     table(["", ...LETTERS], costRows),
+    results.map(({ costs }, i) => currencyNotice(costs, LETTERS[i])),
     isComparable && h("p", { id: "difference" }, h("strong", {}, say("difference", money(other.total - one.total, one.currency)))),
     h("h3", {}, say("figures")),
     table(["", ...LETTERS], rowsOf(results.map(keyFigures), (value) => figure(value))),
@@ -46,7 +50,7 @@ export function showComparison(both, maps) {
  * @param {(value: any) => string} text
  */
 function rowsOf(sides, text) {
-  const names = [...new Set(sides.flatMap(Object.keys))];
+  const names = [...new Set(sides.flatMap(Object.keys))].filter((name) => sides.some((side) => side[name] != null));
   return names.map((name) => [term(name.slice(name.lastIndexOf(".") + 1)), ...sides.map((side) => text(side[name]))]);
 }
 

@@ -2,6 +2,7 @@ const { Circle, Fill, RegularShape, Stroke, Style, Text } = ol.style;
 
 /** Told apart in colour-blindness too (Okabe and Ito). */
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7a4fb5", "#555555"];
+const ALTERNATIVE = "#a3246b";
 const INK = "#1c2733";
 const WHITE_EDGE = new Stroke({ color: "#fff", width: 1.5 });
 /** Valves are too many to show on a coarser map than this, in metres a pixel. */
@@ -60,6 +61,23 @@ function planLook(own, colourOf) {
     default:
       return [new Style({ image: dot(5, color), text: label(own.id, "12px system-ui"), zIndex: 3 })];
   }
+}
+
+/**
+ * Thin and dotted, apart from the one whose profile is open.
+ * @param {number} number
+ * @param {number[]} labelAt
+ * @param {boolean} isBold
+ */
+export function alternativeStyle(number, labelAt, isBold) {
+  const width = isBold ? 4 : 2;
+  const zIndex = isBold ? 2 : 0;
+  const text = new Text({ text: String(number), font: "600 12px system-ui", offsetY: 1, fill: new Fill({ color: "#fff" }) });
+  return [
+    new Style({ stroke: new Stroke({ color: "#fff", width: width + 2 }), zIndex }),
+    new Style({ stroke: new Stroke({ color: ALTERNATIVE, width, lineDash: isBold ? undefined : [2, 5] }), zIndex: zIndex + 1 }),
+    new Style({ geometry: new ol.geom.Point(labelAt), image: dot(9, ALTERNATIVE), text, zIndex: zIndex + 4 }),
+  ];
 }
 
 /**

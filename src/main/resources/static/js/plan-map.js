@@ -1,3 +1,4 @@
+import { alternativeFeatures, distanceTo } from "./alternative-features.js";
 import { at, fetchFile } from "./api.js";
 import { credential } from "./credential.js";
 import { byId, fill } from "./dom.js";
@@ -19,6 +20,9 @@ export class PlanMap {
   #onPick;
   #terrain = new ol.layer.Group();
   #collections = new ol.layer.Group();
+  #alternatives = new ol.layer.Vector({ source: new ol.source.Vector(), className: "ol-layer alternatives" });
+  /** The main whose profile is open. */
+  #shownId = "";
   // Drawn once as an image, a large plan pans without being drawn again.
   #plan = new ol.layer.VectorImage({ source: new ol.source.Vector(), declutter: true, imageRatio: 1.5 });
   #ends = new ol.layer.Vector({ source: new ol.source.Vector(), style: END_STYLE });
@@ -32,7 +36,7 @@ export class PlanMap {
    */
   constructor(target, view) {
     target.setAttribute("aria-label", say("map"));
-    const layers = [this.#terrain, this.#collections, this.#plan, this.#ends, this.#cursor];
+    const layers = [this.#terrain, this.#collections, this.#alternatives, this.#plan, this.#ends, this.#cursor];
     const controls = [new ol.control.Zoom(), new ol.control.ScaleLine()];
     // By default a focusable map ignores the wheel and the first drag until it is clicked.
     const interactions = ol.interaction.defaults.defaults({ onFocusOnly: false, altShiftDragRotate: false, pinchRotate: false });
@@ -83,19 +87,29 @@ export class PlanMap {
   /**
    * @param {Features["features"]} features
    * @param {(hub: string) => string} [colourOf]
+   * @param {NumberedAlternative[]} [alternatives]
    */
-  showPlan(features, colourOf = () => "") {
+  showPlan(features, colourOf = () => "", alternatives = []) {
     this.#popup.setPosition(undefined);
     this.showCursor(undefined);
     this.#plan.setStyle(planStyle(colourOf));
     // The numbers of features from two lists could clash.
     const unnumbered = features.map(({ geometry, properties }) => ({ type: "Feature", geometry, properties }));
     this.#plan.setSource(new ol.source.Vector({ features: GEOJSON.readFeatures({ type: "FeatureCollection", features: unnumbered }) }));
+    const pipes = (this.#plan.getSource()?.getFeatures() ?? []).flatMap((feature) => (isPipe(feature) ? (feature.getGeometry() ?? []) : []));
+    this.#alternatives.setSource(new ol.source.Vector({ features: alternativeFeatures(alternatives, pipes, (id) => id === this.#shownId) }));
+    this.#alternatives.setVisible(alternatives.length > 0);
+  }
+
+  /** @param {string} id of the main whose profile is open */
+  markShown(id) {
+    this.#shownId = id;
+    this.#alternatives.changed();
   }
 
   /** @param {PlanMap[]} others whose plans should be in view too */
   fitPlan(...others) {
-    this.#fit([this, ...others].map((map) => map.#plan.getSource()?.getExtent()));
+    this.#fit([this, ...others].flatMap((map) => [map.#plan, map.#alternatives].map((layer) => layer.getSource()?.getExtent())));
   }
 
   /** @param {(number[] | undefined)[]} boxes */
@@ -148,9 +162,11 @@ export class PlanMap {
     }
     const hit = this.#map.forEachFeatureAtPixel(pixel, (feature, layer) => ({ feature, layer }), { hitTolerance: 4, layerFilter: (layer) => layer !== this.#ends && layer !== this.#cursor });
     if (hit) {
-      this.#popup.setElement(popup(hit.feature.getProperties(), hit.layer === this.#plan));
+      const properties = hit.feature.getProperties();
+      const isAlternative = hit.layer === this.#alternatives;
+      this.#popup.setElement(popup(isAlternative ? { ...properties, id: properties.name, name: null } : properties, isAlternative || hit.layer === this.#plan));
       this.#popup.setPosition(coordinate);
-      if (hit.feature.get("kind") === "pipe") {
+      if (isAlternative || isPipe(hit.feature)) {
         this.onPipe(hit.feature.get("id"));
       }
     }
@@ -158,11 +174,16 @@ export class PlanMap {
 
   /** @param {number[]} coordinate */
   #hover(coordinate) {
-    const reach = 12 * (this.#map.getView().getResolution() ?? 0);
-    const pipe = this.#plan.getSource()?.getClosestFeatureToCoordinate(coordinate, (feature) => feature.get("kind") === "pipe");
-    const nearest = pipe?.getGeometry()?.getClosestPoint(coordinate);
-    const isNear = nearest && Math.hypot(nearest[0] - coordinate[0], nearest[1] - coordinate[1]) <= reach;
-    this.onHover(isNear ? pipe?.get("id") : undefined, ol.proj.toLonLat(nearest ?? coordinate));
+    const pixel = this.#map.getView().getResolution() ?? 0;
+    const pipe = this.#plan.getSource()?.getClosestFeatureToCoordinate(coordinate, isPipe);
+    const near = [pipe, ...(this.#alternatives.getSource()?.getFeatures() ?? [])].flatMap((feature) => {
+      const line = feature?.getGeometry();
+      const pixels = line ? distanceTo(line, coordinate) / pixel : Infinity;
+      // Routes share stretches, along which the open profile must stay open.
+      return line && pixels <= 12 ? [{ id: feature?.get("id"), line, rank: feature?.get("id") === this.#shownId ? pixels - 3 : pixels }] : [];
+    });
+    const nearest = near.sort((one, other) => one.rank - other.rank).at(0);
+    this.onHover(nearest?.id, ol.proj.toLonLat(nearest?.line.getClosestPoint(coordinate) ?? coordinate));
   }
 
   /** @param {(number[] | undefined)[]} extents */
@@ -174,6 +195,11 @@ export class PlanMap {
       this.#map.getView().fit(whole, { padding: [50, 60, 40, 60], maxZoom: 18, size: this.#map.getSize() });
     }
   }
+}
+
+/** @param {import("ol/Feature.js").FeatureLike} feature */
+function isPipe(feature) {
+  return feature.get("kind") === "pipe";
 }
 
 /** @param {number[]} box */

@@ -7,14 +7,16 @@ const KEY_STEPS = 100;
 /**
  * The profile of one main at a time, whose cursor and the map's follow each other.
  * @param {HTMLElement} drawer
- * @param {{id: string, profile: Level[]}[]} mains
+ * @param {{id: string, name?: string, profile: Level[]}[]} mains
  * @param {import("./plan-map.js").PlanMap} map
+ * @param {(id: string) => void} onShow
+ * @param {string} [firstId] by default the longest main is shown first
  */
-export function showProfiles(drawer, mains, map) {
+export function showProfiles(drawer, mains, map, onShow, firstId) {
   const reading = h("span", { id: "reading", class: "soft" });
   const holder = h("div");
   const longest = mains.reduce((one, other) => (lengthM(other.profile) > lengthM(one.profile) ? other : one));
-  const choice = select({ id: "main", "aria-label": say("profile"), onchange: () => draw() }, mains.map(({ id }) => [id, id]), longest.id);
+  const choice = select({ id: "main", "aria-label": say("profile"), onchange: () => draw() }, mains.map(({ id, name }) => [id, name ?? id]), firstId ?? longest.id);
   /** @type {(distanceM: number | undefined) => void} */
   let point = () => {};
   const levels = () => (mains.find(({ id }) => id === choice.value) ?? longest).profile;
@@ -47,6 +49,8 @@ export function showProfiles(drawer, mains, map) {
     });
     fill(holder, chart.element);
     point(undefined);
+    map.markShown(choice.value);
+    onShow(choice.value);
   }
 
   map.onPipe = (id) => {

@@ -6,15 +6,15 @@ export const COST_PARTS = ["pipe", "stations", "energy", "plants", "sources", "c
 const MOST_ROWS = 300;
 
 /**
- * The figures that sum a result up, by their names in the glossary. Those that do not apply are left out.
+ * The figures that sum a result up, by their names in the glossary. Those that it lacks are undefined.
  * @param {Result} result
- * @returns {Record<string, number>}
+ * @returns {Record<string, number | null | undefined>}
  */
 export function keyFigures(result) {
   /** @type {(kind: string, member: string) => number | undefined} */
   const sum = (kind, member) => result.features.features.filter(({ properties }) => properties.kind === kind).reduce((total, { properties }) => total + (properties[member] ?? 0), 0) || undefined;
   const main = result.route && result.features.features[0].properties;
-  const figures = {
+  return {
     flowLps: main?.flowLps ?? sum("town", "flowLps"),
     lengthM: sum("pipe", "lengthM"),
     diameterMm: main?.diameterMm,
@@ -23,10 +23,10 @@ export function keyFigures(result) {
     powerKw: sum("station", "powerKw"),
     minPressureM: result.equity?.minPressureM,
     spreadM: result.equity?.spreadM,
+    villageSpreadM: result.equity?.villageSpreadM,
     spreadBeforeM: result.equity?.before?.spreadM,
     monthlyEnergyCost: result.equity?.monthlyEnergyCost,
   };
-  return Object.fromEntries(Object.entries(figures).filter(([, value]) => value != null));
 }
 
 /** @param {Result} result */
@@ -46,7 +46,7 @@ export function detailTables(result) {
   const plants = (result.wastewater ?? []).filter((plant) => plant.used);
   const towns = result.network ? [] : (result.demand ?? []);
   return [
-    section("", ["", ""], Object.entries(keyFigures(result)).map(([name, value]) => [term(name), figure(value)]), say("figures")),
+    section("", ["", ""], Object.entries(keyFigures(result)).filter(([, value]) => value != null).map(([name, value]) => [term(name), figure(value)]), say("figures")),
     section("sources", ["source", "flowLps", "yieldPercent"], sources.map((each) => [swatch(colourOf(each.id), each.id), figure(each.flowLps), figure((100 * each.flowLps) / each.yieldLps, 0)])),
     section("plants", ["plant", "flowLps", "cost"], plants.map((each) => [swatch(colourOf(each.id), each.id), figure(each.flowLps), money(each.cost, result.costs.currency)])),
     section("demand", ["town", "population", "flowLps"], towns.map((each) => [each.id, figure(each.population, 0), figure(each.flowLps)])),

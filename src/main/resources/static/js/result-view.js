@@ -1,6 +1,8 @@
 import { currentAddress, goTo } from "./address.js";
+import { CHOSEN_ID, alternativeList, alternativesOf } from "./alternatives.js";
 import { PROJECTS, fetchFile } from "./api.js";
 import { credential } from "./credential.js";
+import { currencyNotice } from "./currency-notice.js";
 import { byId, field, fill, h, select } from "./dom.js";
 import { warningList } from "./faults.js";
 import { hubColours } from "./map-styles.js";
@@ -20,12 +22,13 @@ export function showResult({ job, result }, others, map) {
   const { features } = result.features;
   const colourOf = hubColours(result);
   const hasMap = features.some((feature) => feature.geometry);
-  const { currency } = result.costs;
   const drawer = byId("drawer");
-  const { equity, network } = result;
+  const { costs, equity, network, route } = result;
+  const alternatives = alternativesOf(result);
+  const routes = alternativeList(result, (id) => map.onPipe(id));
   /** @param {Step | undefined} step */
   const drawLayout = (step) => {
-    map.showPlan(step ? [...step.features.features, ...placesIn(step, features)] : features, colourOf);
+    map.showPlan(step ? [...step.features.features, ...placesIn(step, features)] : features, colourOf, alternatives);
     drawer.hidden = Boolean(step) || !drawer.hasChildNodes();
   };
   /** @param {VillageState | undefined} design */
@@ -36,17 +39,20 @@ export function showResult({ job, result }, others, map) {
     heading(job),
     job.processID !== "demand" && headline(result),
     costTable(result),
-    network?.tradeOff.length ? staircase(network.tradeOff, currency, drawLayout) : null,
-    equity?.tradeOff.length ? compromises(equity.tradeOff, currency, drawVillage) : null,
+    routes.elements,
+    network?.tradeOff.length ? staircase(network.tradeOff, costs, drawLayout) : null,
+    equity?.tradeOff.length ? compromises(equity.tradeOff, costs, drawVillage) : null,
     detailTables(result),
     result.warnings.length > 0 && [h("h3", {}, say("toCheck")), warningList(result.warnings)],
     downloads(job),
     comparisonChoice(job, others),
   ).hidden = false;
   drawer.parentElement?.classList.toggle("mapless", !hasMap && Boolean(equity));
-  const mains = result.mains ?? (result.route ? [{ id: "main", profile: result.route.profile }] : []);
-  if (mains.length > 0) {
-    showProfiles(drawer, mains, map);
+  if (route) {
+    const profile = result.mains?.[0]?.profile ?? route.profile;
+    showProfiles(drawer, [{ id: CHOSEN_ID, name: say("chosenRoute"), profile }, ...alternatives], map, routes.mark, CHOSEN_ID);
+  } else if (result.mains?.length) {
+    showProfiles(drawer, result.mains, map, () => {});
   }
   drawVillage(undefined);
   drawLayout(undefined);
@@ -71,6 +77,7 @@ function headline({ costs, solve, network }) {
   return [
     h("small", {}, term(costs.basis)),
     h("p", { id: "total", class: "total" }, money(costs.total, costs.currency)),
+    currencyNotice(costs),
     h("p", {}, proofBadge(solve), " ", h("small", {}, say("solvedIn", figure(solve.seconds, 2)))),
     savings != null && h("p", {}, say(savings >= 0 ? "saves" : "costsMore", money(Math.abs(savings), costs.currency))),
   ];

@@ -1,4 +1,5 @@
 import { Chart } from "./chart.js";
+import { currencyNotice } from "./currency-notice.js";
 import { fill, h } from "./dom.js";
 import { figure, money, say, term } from "./words.js";
 
@@ -7,31 +8,34 @@ const SIZE = { width: 330, height: 190 };
 /**
  * The staircase of cost against water security.
  * @param {Step[]} steps
- * @param {string} currency
+ * @param {Properties} costs those of the plan
  * @param {(step: Step | undefined) => void} onChoose given none for the plan itself
  */
-export function staircase(steps, currency, onChoose) {
+export function staircase(steps, costs, onChoose) {
+  const { currency } = costs;
   const unit = steps[0].cost >= 1e6 ? 1e6 : 1;
   const stairs = steps.flatMap((step, i) => [[i === 0 ? Math.max(1, step.minAlpha) : steps[i - 1].minAlpha, step.cost / unit], [step.minAlpha, step.cost / unit]]);
   const chart = new Chart({ ...SIZE, label: say("security"), xTitle: term("alpha"), yTitle: unit > 1 ? `${currency}, ${say("millions")}` : currency }, stairs);
   chart.line(stairs, "grade");
   const choices = steps.map((step) => ({ item: step, at: [step.minAlpha, step.cost / unit], text: say("step", figure(step.minAlpha, 4), money(step.cost, currency)) }));
-  return [h("h3", {}, say("security")), chart.element, chooser(chart, choices, say("clickAStep"), onChoose)];
+  return [h("h3", {}, say("security")), chart.element, chooser(chart, choices, say("clickAStep"), onChoose), currencyNotice(costs)];
 }
 
 /**
  * A village's designs, by what their parts cost and how uneven they leave the pressure.
  * @param {Compromise[]} designs
- * @param {string} currency
+ * @param {Properties} costs those of the plan
  * @param {(design: Compromise | undefined) => void} onChoose
  */
-export function compromises(designs, currency, onChoose) {
+export function compromises(designs, costs, onChoose) {
+  const { currency } = costs;
   const choices = designs.map((design) => {
     const weights = Object.values(design.weights).map((weight) => figure(weight, 2)).join(" / ");
-    return { item: design, at: [design.partsCost, design.imbalanceM], text: say("compromise", weights, money(design.partsCost, currency), figure(design.spreadM, 2)) };
+    const overVillage = design.villageSpreadM == null ? "" : say("overVillage", figure(design.villageSpreadM, 2));
+    return { item: design, at: [design.partsCost, design.imbalanceM], text: say("compromise", weights, money(design.partsCost, currency), figure(design.spreadM, 2)) + overVillage };
   });
   const chart = new Chart({ ...SIZE, label: say("compromises"), xTitle: term("partsCost"), yTitle: term("imbalanceM") }, [[0, 0], ...choices.map(({ at }) => at)]);
-  return [h("h3", {}, say("compromises")), chart.element, chooser(chart, choices, say("clickADesign"), onChoose)];
+  return [h("h3", {}, say("compromises")), chart.element, chooser(chart, choices, say("clickADesign"), onChoose), currencyNotice(costs)];
 }
 
 /**
