@@ -13,12 +13,15 @@ final class Draft {
 
     private final Scores model;
 
-    /** Raises any plain mark that is too low for the houses on its manifold. */
+    /** Raises any plain mark that is too low for the houses on its manifold. Across the village, lowers the others to match. */
     Draft(Scores model, Marks[] wanted, int[] manifoldOf) {
         this.model = model;
         this.manifoldOf = manifoldOf;
         marks = wanted.clone();
         drawM = draws(model, manifoldOf);
+        if (model.acrossVillage) {
+            shareVillageMark();
+        }
         double sum = 0;
         for (int manifold = 0; manifold < marks.length; manifold++) {
             if (drawM[manifold] > marks[manifold].roomM) {
@@ -80,6 +83,17 @@ final class Draft {
                         .toList());
     }
 
+    private void shareVillageMark() {
+        double villageM = Double.POSITIVE_INFINITY;
+        for (int manifold = 0; manifold < marks.length; manifold++) {
+            villageM = Math.min(villageM, marks[manifold].plainM - drawM[manifold]);
+        }
+        villageM = Math.max(model.lowestMarkM, villageM);
+        for (int manifold = 0; manifold < marks.length; manifold++) {
+            marks[manifold] = marks[manifold].movedTo(model, villageM + drawM[manifold], marks[manifold].boostedM);
+        }
+    }
+
     private static void relieve(Scores model, Marks[] marks, int full, int[] manifoldOf, double[] drawM) {
         Ranking leavers = new Ranking(model.houses);
         for (int house = 0; house < manifoldOf.length; house++) {
@@ -112,7 +126,7 @@ final class Draft {
         return best;
     }
 
-    private static double[] draws(Scores model, int[] manifoldOf) {
+    static double[] draws(Scores model, int[] manifoldOf) {
         double[] drawM = new double[model.manifolds];
         for (int house = 0; house < manifoldOf.length; house++) {
             drawM[manifoldOf[house]] += model.drawM[house];

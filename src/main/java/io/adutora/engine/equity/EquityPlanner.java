@@ -36,6 +36,10 @@ public final class EquityPlanner {
             new Weights(1, 1, 1));
 
     private static final int STARTS = 12;
+    /** Across a small village each house's draw moves the marks far, so a run is more often trapped, and is cheap. */
+    private static final int STARTS_TIMES_HOUSES = 480;
+
+    private static final int MOST_STARTS = 48;
     private static final int FINALISTS = 4;
     private static final int MOVES_PER_MANIFOLD = 1200;
     private static final int HALVINGS = 60_000;
@@ -67,7 +71,7 @@ public final class EquityPlanner {
 
     private EquityPlan solve(Progress progress) {
         Weights asked = problem.weights();
-        Scores model = new Scores(village, asked, problem.maxSpreadM(), Scores.UNCUT);
+        Scores model = new Scores(problem, asked, Scores.UNCUT);
         Limits.refuseTheImpossible(village, model);
         List<Weights> all = Stream.concat(Stream.of(asked), problem.tradeOff() ? TRADE_OFF.stream() : Stream.empty())
                 .distinct()
@@ -78,7 +82,7 @@ public final class EquityPlanner {
         for (int i = 0; i < all.size(); i++) {
             Simulation design =
                     simulate(search(all.get(i), Scores.AS_CUT, uncut, progress.part((i + 1) * each, (i + 2) * each)));
-            Optional<String> breach = Limits.breach(design, problem.maxSpreadM());
+            Optional<String> breach = Limits.breach(design, problem);
             if (breach.isEmpty()) {
                 designs.add(design);
             } else if (i == 0) {
@@ -91,12 +95,14 @@ public final class EquityPlanner {
                 .map(weights -> new EquityPlan.Choice(
                         weights,
                         Collections.min(
-                                designs, Comparator.comparingDouble(design -> design.score(weights.breakingTies())))))
+                                designs,
+                                Comparator.comparingDouble(
+                                        design -> design.score(weights.breakingTies(), problem.spreadOver())))))
                 .toList();
         Simulation best = choices.get(0).design();
         double score = Stream.of(best, simulate(uncut))
-                .filter(design -> Limits.breach(design, problem.maxSpreadM()).isEmpty())
-                .mapToDouble(design -> design.score(asked))
+                .filter(design -> Limits.breach(design, problem).isEmpty())
+                .mapToDouble(design -> design.score(asked, problem.spreadOver()))
                 .min()
                 .orElseThrow();
         return new EquityPlan(
@@ -120,10 +126,12 @@ public final class EquityPlanner {
 
     /** Many short runs, from the marks of some known drafts and from fresh starts; then longer, cooler ones from the best. */
     private List<Draft> search(Weights weights, int stepsPerM, List<Draft> known, Progress progress) {
-        Scores model = new Scores(village, weights.breakingTies(), problem.maxSpreadM(), stepsPerM);
+        Scores model = new Scores(problem, weights.breakingTies(), stepsPerM);
         int moves = MOVES_PER_MANIFOLD * village.manifolds();
         List<Draft> drafts = run(
-                STARTS,
+                model.acrossVillage
+                        ? Math.max(STARTS, Math.min(MOST_STARTS, STARTS_TIMES_HOUSES / model.houses))
+                        : STARTS,
                 model,
                 (i, search) -> i < known.size()
                         ? search.anneal(known.get(i).under(model), 0.02, moves, clock)

@@ -38,7 +38,7 @@ final class Limits {
     }
 
     /** What a simulated design fails in; empty if it keeps every rule. */
-    static Optional<String> breach(Simulation simulation, double maxSpreadM) {
+    static Optional<String> breach(Simulation simulation, EquityProblem problem) {
         Village village = simulation.village();
         Rules rules = village.rules();
         double drawM = IntStream.range(0, village.manifolds())
@@ -59,9 +59,12 @@ final class Limits {
             return Optional.of(
                     "these houses lack pressure: " + Words.list(low) + ". Raise maxBoosterHeadM or the tank.");
         }
-        return simulation.widestSpreadM() > maxSpreadM + ROUNDING_M
-                ? Optional.of("the spread is " + Words.number(simulation.widestSpreadM(), 3)
-                        + " m. Raise maxSpreadM, or use more manifolds.")
+        boolean acrossVillage = problem.spreadOver() == SpreadOver.VILLAGE;
+        double spreadM = acrossVillage ? simulation.villageSpreadM() : simulation.widestSpreadM();
+        return spreadM > problem.maxSpreadM() + ROUNDING_M
+                ? Optional.of("the spread is " + Words.number(spreadM, 3)
+                        + (acrossVillage ? " m across the village" : " m on one manifold")
+                        + ". Raise maxSpreadM, or use more manifolds.")
                 : Optional.empty();
     }
 

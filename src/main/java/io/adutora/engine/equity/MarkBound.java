@@ -13,7 +13,8 @@ import java.util.Queue;
 
 /**
  * A true lower bound, by halving boxes of marks. In a box each house takes its least score on any manifold, and the tank's
- * limit on each manifold is relaxed by a Lagrange multiplier.
+ * limit on each manifold is relaxed by a Lagrange multiplier. Across the village the marks also set a least draw, for
+ * which the multiplier is negative.
  */
 final class MarkBound {
     /** One manifold's ranges of marks, and the least that each house scores there. */
@@ -55,6 +56,7 @@ final class MarkBound {
     private record Box(List<Side> sides, double bound) {}
 
     private static final double NARROWEST_M = 1e-7;
+    private static final double ROUNDING_M = 1e-10;
     private static final int BYTES_PER_HALVING = 400;
 
     private final Scores model;
@@ -104,7 +106,6 @@ final class MarkBound {
     }
 
     private double bound(List<Side> sides) {
-        double roomM = 0;
         double lowestM = Double.NEGATIVE_INFINITY;
         for (Side side : sides) {
             // Manifolds are alike, so only one order of their marks is needed.
@@ -112,16 +113,33 @@ final class MarkBound {
             if (lowestM > side.plainHighM) {
                 return Double.POSITIVE_INFINITY;
             }
-            roomM += model.roomM(side.plainHighM);
         }
-        if (roomM < allDrawM) {
+        double[] leastDrawM = new double[model.manifolds];
+        double[] mostDrawM = new double[model.manifolds];
+        double roomM = 0;
+        double neededM = 0;
+        for (int manifold = 0; manifold < model.manifolds; manifold++) {
+            mostDrawM[manifold] = model.roomM(sides.get(manifold).plainHighM);
+            if (model.acrossVillage) {
+                narrowDraws(sides, manifold, leastDrawM, mostDrawM);
+            }
+            if (leastDrawM[manifold] > mostDrawM[manifold]) {
+                return Double.POSITIVE_INFINITY;
+            }
+            roomM += mostDrawM[manifold];
+            neededM += leastDrawM[manifold];
+        }
+        if (roomM < allDrawM || neededM > allDrawM) {
             return Double.POSITIVE_INFINITY;
         }
         double[] tolls = new double[model.manifolds];
         double sum = 0;
         for (int manifold = 0; manifold < tolls.length; manifold++) {
-            tolls[manifold] = toll(sides, manifold, tolls);
-            sum -= tolls[manifold] * model.roomM(sides.get(manifold).plainHighM);
+            tolls[manifold] = toll(sides, manifold, tolls, mostDrawM[manifold]);
+            if (tolls[manifold] == 0 && leastDrawM[manifold] > 0) {
+                tolls[manifold] = -rebate(sides, manifold, tolls, leastDrawM[manifold]);
+            }
+            sum -= tolls[manifold] * (tolls[manifold] < 0 ? leastDrawM[manifold] : mostDrawM[manifold]);
         }
         for (int house = 0; house < model.houses; house++) {
             sum += leastElsewhere(sides, house, -1, tolls);
@@ -129,10 +147,28 @@ final class MarkBound {
         return sum;
     }
 
+    /** The draws add up to a known sum, so each is the mean draw plus how far its plain mark is above their mean. */
+    private void narrowDraws(List<Side> sides, int manifold, double[] leastDrawM, double[] mostDrawM) {
+        Side own = sides.get(manifold);
+        double leastM = allDrawM;
+        double mostM = allDrawM;
+        for (int other = 0; other < sides.size(); other++) {
+            if (other != manifold) {
+                leastM += own.plainLowM - sides.get(other).plainHighM;
+                mostM += own.plainHighM - sides.get(other).plainLowM;
+            }
+        }
+        leastM = Math.max(0, leastM / sides.size()) - ROUNDING_M;
+        mostM = Math.min(mostDrawM[manifold], mostM / sides.size()) + ROUNDING_M;
+        double unitM = model.drawUnitM;
+        leastDrawM[manifold] = unitM > 0 ? unitM * Math.ceil(leastM / unitM) - ROUNDING_M : leastM;
+        mostDrawM[manifold] = unitM > 0 ? unitM * Math.floor(mostM / unitM) + ROUNDING_M : mostM;
+    }
+
     /** The price on a manifold's draw at which enough houses would rather leave it. */
-    private double toll(List<Side> sides, int manifold, double[] tolls) {
+    private double toll(List<Side> sides, int manifold, double[] tolls, double mostDrawM) {
         double[] own = sides.get(manifold).scores;
-        double overM = -model.roomM(sides.get(manifold).plainHighM);
+        double overM = -mostDrawM;
         if (overM + allDrawM <= 0 || sides.size() == 1) {
             return 0;
         }
@@ -148,6 +184,28 @@ final class MarkBound {
             overM -= model.drawM[house];
             if (overM <= 0) {
                 return (leastElsewhere(sides, house, manifold, tolls) - own[house]) / model.drawM[house];
+            }
+        }
+        return 0;
+    }
+
+    /** The rebate on a manifold's draw at which enough houses would rather join it. */
+    private double rebate(List<Side> sides, int manifold, double[] tolls, double leastDrawM) {
+        double[] own = sides.get(manifold).scores;
+        double lackM = leastDrawM;
+        Ranking joiners = new Ranking(model.houses);
+        for (int house = 0; house < own.length; house++) {
+            double loss = own[house] - leastElsewhere(sides, house, manifold, tolls);
+            if (loss <= 0) {
+                lackM -= model.drawM[house];
+            } else if (model.drawM[house] > 0) {
+                joiners.add(house, loss / model.drawM[house]);
+            }
+        }
+        for (int house : lackM > 0 ? joiners.leastFirst() : new int[0]) {
+            lackM -= model.drawM[house];
+            if (lackM <= 0) {
+                return (own[house] - leastElsewhere(sides, house, manifold, tolls)) / model.drawM[house];
             }
         }
         return 0;

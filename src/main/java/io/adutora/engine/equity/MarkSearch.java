@@ -15,10 +15,12 @@ final class MarkSearch {
 
     private final Scores model;
     private final SplittableRandom random;
+    private final VillageMoves villageMoves;
 
     MarkSearch(Scores model, SplittableRandom random) {
         this.model = model;
         this.random = random;
+        villageMoves = new VillageMoves(model, random, this::markNear);
     }
 
     /** Houses dealt out by height so that all manifolds draw about alike, with marks at random among their own. */
@@ -49,7 +51,8 @@ final class MarkSearch {
                     Math.min(boostedM + model.maxHeadM, model.bareM[among[random.nextInt(among.length)]]),
                     boostedM);
         }
-        return new Draft(model, marks, manifoldOf);
+        Draft dealt = new Draft(model, marks, manifoldOf);
+        return model.acrossVillage ? villageMoves.start(dealt) : dealt;
     }
 
     /** {@code heat} is the first temperature, as a share of the score. */
@@ -59,7 +62,7 @@ final class MarkSearch {
         double cooling = Math.pow(LAST_HEAT / heat, 1.0 / moves);
         double now = heat;
         for (int move = 0; move < moves && !(move % 256 == 255 && clock.isUp()); move++) {
-            Draft next = model.manifolds > 1 && random.nextInt(4) == 0 ? moveHouses(current) : moveMarks(current);
+            Draft next = model.acrossVillage ? villageMoves.next(current) : next(current);
             double rise = next.score - current.score;
             if (rise <= 0
                     || (rise < 10 * now * best.score && random.nextDouble() < Math.exp(-rise / (now * best.score)))) {
@@ -69,6 +72,10 @@ final class MarkSearch {
             now *= cooling;
         }
         return best;
+    }
+
+    private Draft next(Draft draft) {
+        return model.manifolds > 1 && random.nextInt(4) == 0 ? moveHouses(draft) : moveMarks(draft);
     }
 
     private Draft moveMarks(Draft draft) {
@@ -131,14 +138,16 @@ final class MarkSearch {
         for (int tries = bare ? 1 + random.nextInt(model.houses) : 4; tries > 0; tries--) {
             int house = anyHouse();
             boolean cut = !bare && model.stepM[house] > 0;
+            // With a minor loss, the shortest tube gives a pressure well apart from that of none.
             double steps = cut
                     ? Math.max(
-                            0,
+                            model.minorLossM[house] > 0 ? Math.min(1, model.mostSteps) : 0,
                             Math.min(
                                     model.mostSteps,
-                                    Math.rint((model.bareM[house] - surplusM - aimM) / model.stepM[house])))
+                                    Math.rint((model.bareM[house] - model.minorLossM[house] - surplusM - aimM)
+                                            / model.stepM[house])))
                     : 0;
-            double candidateM = model.bareM[house] - steps * model.stepM[house] - surplusM;
+            double candidateM = model.bareM[house] - model.tubeLossM(house, steps) - surplusM;
             if (candidateM != markM && Math.abs(candidateM - aimM) < Math.abs(nearestM - aimM)) {
                 nearestM = candidateM;
             }

@@ -2,7 +2,7 @@ package io.adutora.engine.equity;
 
 import java.util.Arrays;
 
-/** Sorts houses by a figure of 0 or more, to the precision of a float, with no boxing. */
+/** Sorts houses by a figure, to the precision of a float, with no boxing. */
 final class Ranking {
     private final long[] keys;
     private int size;
@@ -11,8 +11,15 @@ final class Ranking {
         keys = new long[houses];
     }
 
+    /** A figure below 0 counts as 0. */
     void add(int house, double figure) {
-        keys[size++] = ((long) Float.floatToRawIntBits((float) Math.max(0, figure)) << Integer.SIZE) | house;
+        addSigned(house, Math.max(0, figure));
+    }
+
+    void addSigned(int house, double figure) {
+        int bits = Float.floatToRawIntBits((float) figure);
+        // The bits of negative floats sort backwards.
+        keys[size++] = ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE) | house;
     }
 
     int[] leastFirst() {

@@ -1,5 +1,7 @@
 package io.adutora.engine.equity;
 
+import io.adutora.engine.hydraulics.Hydraulics;
+
 /**
  * The constants of the model.
  *
@@ -19,11 +21,33 @@ public record Rules(
     public static final Rules DEFAULTS =
             new Rules(8, 1.2, 1.5, 1, 20, 15, new Restrictor(3, 10, 10, 4), new Friction(7.779e-4, 1.75, 4.75));
 
-    /** A length of thin tube in a house's pipe. */
-    public record Restrictor(double diameterMm, double maxLengthM, double fittingCost, double costPerM) {
+    /**
+     * A length of thin tube in a house's pipe.
+     *
+     * @param lossCoefficient K of its entry and exit together, which lose K·v²/2g at the velocity in the tube
+     */
+    public record Restrictor(
+            double diameterMm, double maxLengthM, double fittingCost, double costPerM, double lossCoefficient) {
+        public Restrictor {
+            if (!(lossCoefficient >= 0 && Double.isFinite(lossCoefficient))) {
+                throw new IllegalArgumentException("A restrictor's loss coefficient must be finite, and 0 or more");
+            }
+        }
+
+        /** With no entry or exit loss. */
+        public Restrictor(double diameterMm, double maxLengthM, double fittingCost, double costPerM) {
+            this(diameterMm, maxLengthM, fittingCost, costPerM, 0);
+        }
+
         /** 0 for no tube. */
         public double cost(double lengthM) {
             return lengthM == 0 ? 0 : fittingCost + costPerM * lengthM;
+        }
+
+        /** The head that a tube of any length loses at its entry and exit. */
+        double minorLossM(double flowM3s) {
+            double velocityMps = flowM3s / (Math.PI * Math.pow(diameterMm / 1000, 2) / 4);
+            return lossCoefficient * velocityMps * velocityMps / (2 * Hydraulics.GRAVITY_MPS2);
         }
     }
 

@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.util.ArithmeticUtils;
 
 /**
  * What each house adds to the objective, once its manifold has two marks. The <em>plain mark</em> is the manifold's lowest
  * pressure, and the <em>boosted mark</em> that less the booster's head. Both are measured from the tank's level, so a
  * house's score does not depend on which others share its manifold: they only limit how low the plain mark may be.
+ *
+ * <p>Across the village, pressures are measured from the lowest of all. Then every plain mark is one <em>village
+ * mark</em> plus its manifold's draw.
  */
 final class Scores {
     /** The least score of a house that cannot be served. More is added by how far, to lead a search back. */
@@ -27,8 +31,15 @@ final class Scores {
     final double[] bareM;
     /** The head that a step of tube takes from each house. */
     final double[] stepM;
+    /** The head that a tube's entry and exit take from each house, whatever its length. */
+    final double[] minorLossM;
     /** How far each house lowers the tank. */
     final double[] drawM;
+
+    /** Every draw is a whole multiple of this; 0 if residents are not whole numbers. */
+    final double drawUnitM;
+    /** False for a village with one manifold, where it makes no difference. */
+    final boolean acrossVillage;
 
     final int mostSteps;
     final double maxHeadM;
@@ -45,8 +56,9 @@ final class Scores {
     private final double perImbalanceM;
     private final double[] perHeadM;
 
-    Scores(Village village, Weights weights, double maxSpreadM, int stepsPerM) {
+    Scores(EquityProblem problem, Weights weights, int stepsPerM) {
         this.stepsPerM = stepsPerM;
+        Village village = problem.village();
         Rules rules = village.rules();
         Rules.Restrictor restrictor = rules.restrictor();
         Terms greatest = village.greatestTerms();
@@ -58,17 +70,20 @@ final class Scores {
                         - house.lengthM() * rules.friction().mPerM(village.flowM3s(house), house.diameterMm()));
         stepM = byHouse(
                 village, house -> rules.friction().mPerM(village.flowM3s(house), restrictor.diameterMm()) / stepsPerM);
+        minorLossM = byHouse(village, house -> restrictor.minorLossM(village.flowM3s(house)));
         drawM = byHouse(
                 village,
                 house -> village.flowM3s(house)
                         * 3600
                         * rules.openHours()
                         / village.tank().areaM2());
+        drawUnitM = drawUnitM(byHouse(village, House::residents), drawM);
+        acrossVillage = problem.spreadOver() == SpreadOver.VILLAGE && manifolds > 1;
         mostSteps = (int) (stepsPerM * restrictor.maxLengthM() + 1e-6);
         maxHeadM = rules.maxBoosterHeadM();
         depthM = village.tank().waterDepthM();
         lowestMarkM = rules.minPressureM() - village.tank().groundM() - depthM;
-        this.maxSpreadM = maxSpreadM;
+        maxSpreadM = problem.maxSpreadM();
         double perMoney = weights.score(new Terms(1, 0, 0), greatest);
         perFitting = perMoney * restrictor.fittingCost();
         perStep = perMoney * restrictor.costPerM() / stepsPerM;
@@ -105,6 +120,10 @@ final class Scores {
         return new Plumbing.Fitting(manifold, (double) steps / stepsPerM, boosted);
     }
 
+    double tubeLossM(int house, double steps) {
+        return steps > 0 ? minorLossM[house] + stepM[house] * steps : 0;
+    }
+
     /** The most that any design could gain from lengths between the steps. */
     double gainBetweenSteps() {
         return perImbalanceM * Arrays.stream(stepM).sum() + houses * perStep;
@@ -137,23 +156,35 @@ final class Scores {
     }
 
     private int shortestFitting(int house, double surplusM, int longest) {
+        double leftM = surplusM - minorLossM[house];
         return (int) Math.min(
                 longest,
-                surplusM <= maxSpreadM
-                        ? 1
-                        : Math.max(1, Math.ceil((surplusM - maxSpreadM - ROUNDING_M) / stepM[house])));
+                leftM <= maxSpreadM ? 1 : Math.max(1, Math.ceil((leftM - maxSpreadM - ROUNDING_M) / stepM[house])));
     }
 
     private int longestFitting(int house, double surplusM) {
-        return stepM[house] == 0 ? 0 : Math.max(0, Math.min(mostSteps, (int) ((surplusM + ROUNDING_M) / stepM[house])));
+        double leftM = surplusM - minorLossM[house];
+        return stepM[house] == 0 ? 0 : Math.max(0, Math.min(mostSteps, (int) ((leftM + ROUNDING_M) / stepM[house])));
     }
 
     private double withTube(int house, double surplusM, int steps) {
-        double leftM = surplusM - stepM[house] * steps;
+        double leftM = surplusM - tubeLossM(house, steps);
         if (leftM > maxSpreadM + ROUNDING_M) {
             return UNSERVED * (1 + leftM - maxSpreadM);
         }
         return (leftM > 0 ? perImbalanceM * leftM : 0) + (steps > 0 ? perFitting + perStep * steps : 0);
+    }
+
+    private static double drawUnitM(double[] residents, double[] drawM) {
+        if (Arrays.stream(residents).anyMatch(count -> count != (int) count)) {
+            return 0;
+        }
+        int divisor = Arrays.stream(residents).mapToInt(count -> (int) count).reduce(0, ArithmeticUtils::gcd);
+        return divisor == 0
+                ? 0
+                : divisor
+                        * Arrays.stream(drawM).sum()
+                        / Arrays.stream(residents).sum();
     }
 
     private static double[] byHouse(Village village, ToDoubleFunction<House> figure) {

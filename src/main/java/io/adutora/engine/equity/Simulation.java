@@ -3,6 +3,7 @@ package io.adutora.engine.equity;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -71,16 +72,22 @@ public final class Simulation {
     }
 
     public double pressureM(int index, double hour) {
+        double pressureM = flowingPressureM(index, hour);
+        return hour > emptyAtHour(manifoldOf(index)) * (1 + 1e-9) ? Math.min(0, pressureM) : pressureM;
+    }
+
+    /** Once the tank is empty, the last pressure that it gave. */
+    private double flowingPressureM(int index, double hour) {
         House house = village.houses().get(index);
         Plumbing.Fitting fitting = plumbing.fittings().get(index);
         Rules rules = village.rules();
         double flowM3s = village.flowM3s(house);
-        double pressureM = tankLevelM(fitting.manifold(), hour)
+        return tankLevelM(fitting.manifold(), hour)
                 - house.elevationM()
                 - rules.friction().mPerM(flowM3s, house.diameterMm()) * house.lengthM()
                 - rules.friction().mPerM(flowM3s, rules.restrictor().diameterMm()) * fitting.restrictorM()
+                - (fitting.restrictorM() > 0 ? rules.restrictor().minorLossM(flowM3s) : 0)
                 + (fitting.boosted() ? plumbing.boosterHeadsM().get(fitting.manifold()) : 0);
-        return hour > emptyAtHour(fitting.manifold()) * (1 + 1e-9) ? Math.min(0, pressureM) : pressureM;
     }
 
     public double endPressureM(int house) {
@@ -101,6 +108,7 @@ public final class Simulation {
         return pressuresM.getCount() == 0 ? 0 : pressuresM.getMax() - pressuresM.getMin();
     }
 
+    /** The widest on any one manifold. */
     public double widestSpreadM() {
         return IntStream.range(0, village.manifolds())
                 .mapToDouble(this::spreadM)
@@ -108,6 +116,13 @@ public final class Simulation {
                 .orElseThrow();
     }
 
+    /** The greatest difference in pressure between any two houses, each as its manifold closes or the tank empties. */
+    public double villageSpreadM() {
+        DoubleSummaryStatistics pressuresM = closingPressuresM().summaryStatistics();
+        return pressuresM.getCount() == 0 ? 0 : pressuresM.getMax() - pressuresM.getMin();
+    }
+
+    /** With the imbalance on each manifold. */
     public Terms terms() {
         Rules rules = village.rules();
         double imbalanceM = 0;
@@ -127,8 +142,30 @@ public final class Simulation {
         return new Terms(partsCost, imbalanceM, energyLpsM);
     }
 
+    public Terms terms(SpreadOver spreadOver) {
+        Terms terms = terms();
+        if (spreadOver == SpreadOver.MANIFOLD) {
+            return terms;
+        }
+        double lowestM = closingPressuresM().min().orElse(0);
+        return new Terms(
+                terms.partsCost(),
+                closingPressuresM().map(each -> each - lowestM).sum(),
+                terms.energyLpsM());
+    }
+
+    /** With the imbalance on each manifold. */
     public double score(Weights weights) {
-        return weights.score(terms(), village.greatestTerms());
+        return score(weights, SpreadOver.MANIFOLD);
+    }
+
+    public double score(Weights weights, SpreadOver spreadOver) {
+        return weights.score(terms(spreadOver), village.greatestTerms());
+    }
+
+    private DoubleStream closingPressuresM() {
+        return IntStream.range(0, village.houses().size())
+                .mapToDouble(house -> flowingPressureM(house, village.rules().openHours()));
     }
 
     private DoubleSummaryStatistics openingPressuresM(int manifold) {

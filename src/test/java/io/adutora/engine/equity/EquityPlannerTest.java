@@ -23,19 +23,35 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EquityPlannerTest {
     private static final Effort AMPLE = Effort.of(Duration.ofSeconds(60));
     private static final double ANY_SPREAD = Double.POSITIVE_INFINITY;
 
-    static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 24));
+    static Stream<Arguments> tinyVillages() {
+        return IntStream.range(0, Integer.getInteger("seeds", 24))
+                .boxed()
+                .flatMap(seed -> Stream.of(SpreadOver.values())
+                        .flatMap(over -> Stream.of(Arguments.of(seed, over, false), Arguments.of(seed, over, true))));
     }
 
     private static EquityPlan plan(Village village, Weights weights, double maxSpreadM) {
-        return EquityPlanner.plan(
-                new EquityProblem(village, weights, maxSpreadM, false, List.of()), AMPLE, Progress.NONE);
+        return plan(new EquityProblem(village, weights, maxSpreadM, false, List.of()));
+    }
+
+    private static EquityPlan plan(EquityProblem problem) {
+        return EquityPlanner.plan(problem, AMPLE, Progress.NONE);
+    }
+
+    private static EquityProblem acrossVillage(Village village, Weights weights, double maxSpreadM) {
+        return new EquityProblem(village, weights, maxSpreadM, false, List.of(), SpreadOver.VILLAGE);
+    }
+
+    private static Rules rules(double maxBoosterHeadM, Rules.Restrictor restrictor) {
+        return new Rules(8, 1.2, 1.5, 1, maxBoosterHeadM, 15, restrictor, Rules.DEFAULTS.friction());
     }
 
     @Test
@@ -63,18 +79,59 @@ class EquityPlannerTest {
                 .isCloseTo(0.2 * 27 / 130 + 0.5 * (7 - lossA + lossB) / 20 + 0.3 * (0.6 * 3) / 20, within(1e-12));
     }
 
+    @Test
+    void acrossTheVillageHousesAreComparedAsTheirManifoldsClose() {
+        Village village = new Village(
+                List.of(new House("a", 90, 5, 26, 0), new House("b", 93, 10, 26, 0), new House("c", 94, 0, 26, 0)),
+                new Tank(100, 5, Math.sqrt(4 / Math.PI)),
+                2,
+                100,
+                Rules.DEFAULTS);
+        // The tank falls by 1.8 m for a, and by 3.6 m for b and c, which leaves 13.2, 8.4 and 7.4 m.
+        Simulation simulation = new Simulation(village, Plumbing.bare(List.of(0, 1, 1), 2));
+
+        assertThat(simulation.widestSpreadM()).isCloseTo(1, within(1e-9));
+        assertThat(simulation.villageSpreadM()).isCloseTo(5.8, within(1e-9));
+        assertThat(simulation.terms().imbalanceM()).isCloseTo(1, within(1e-9));
+        assertThat(simulation.terms(SpreadOver.VILLAGE).imbalanceM()).isCloseTo(6.8, within(1e-9));
+        assertThat(simulation.score(new Weights(0, 1, 0), SpreadOver.VILLAGE)).isCloseTo(6.8 / 12, within(1e-9));
+
+        // All on one manifold, they empty the tank. No house then has water, but the spread is not 0.
+        Simulation dry = new Simulation(village, Plumbing.bare(List.of(0, 0, 0), 2));
+        assertThat(dry.endPressureM(0)).isZero();
+        assertThat(dry.villageSpreadM()).isCloseTo(4, within(1e-9));
+    }
+
+    @Test
+    void entryAndExitLossesFallOnlyOnHousesWithATube() {
+        List<House> houses = List.of(new House("a", 90, 4, 15.4, 200), new House("b", 90, 4, 15.4, 200));
+        Plumbing plumbing = new Plumbing(
+                List.of(new Plumbing.Fitting(0, 0.01, false), new Plumbing.Fitting(1, 0, false)), List.of(0.0, 0.0));
+        Tank tank = new Tank(100, 5, 2);
+        Simulation without = new Simulation(new Village(houses, tank, 2, 57, Rules.DEFAULTS), plumbing);
+        Simulation with = new Simulation(
+                new Village(houses, tank, 2, 57, rules(20, new Rules.Restrictor(3, 10, 10, 4, 1.5))), plumbing);
+
+        // 0.0285 L/s runs at 4.032 m/s in 3 mm.
+        assertThat(without.endPressureM(0) - with.endPressureM(0)).isCloseTo(1.2428, within(1e-4));
+        assertThat(with.endPressureM(1)).isEqualTo(without.endPressureM(1));
+        assertThatThrownBy(() -> new Rules.Restrictor(3, 10, 10, 4, -1)).isInstanceOf(IllegalArgumentException.class);
+    }
+
     @ParameterizedTest
-    @MethodSource("seeds")
-    void equalsExhaustiveSearchOnTinyVillages(int seed) {
+    @MethodSource("tinyVillages")
+    void equalsExhaustiveSearchOnTinyVillages(int seed, SpreadOver spreadOver, boolean withMinorLosses) {
         Random random = new Random(7919L * seed);
         // So thin a tube that three lengths span some metres of head.
-        Rules rules =
-                new Rules(8, 1.2, 1.5, 1, 8, 15, new Rules.Restrictor(1.6, 0.03, 10, 100), Rules.DEFAULTS.friction());
+        double lossCoefficient = withMinorLosses ? new double[] {0.05, 0.1, 0.2, 0.5, 1.5}[seed % 5] : 0;
+        Rules rules = rules(8, new Rules.Restrictor(1.6, 0.03, 10, 100, lossCoefficient));
+        // The bound gains from whole residents, and must hold without them.
+        double share = seed % 7 == 6 ? 0.83 : 1;
         List<House> houses = IntStream.range(0, 4)
                 .mapToObj(i -> new House(
                         "h" + i,
                         96 + 12 * random.nextDouble(),
-                        i == 0 ? 3 : random.nextInt(6),
+                        i == 0 ? 3 : share * random.nextInt(6),
                         15.4,
                         random.nextInt(500)))
                 .toList();
@@ -82,18 +139,22 @@ class EquityPlannerTest {
                 new Village(houses, new Tank(100, 5, 0.6 + 0.4 * random.nextDouble()), 1 + seed % 3, 57, rules);
         Weights weights = new Weights(random.nextInt(3), 1 + random.nextInt(8), random.nextInt(3));
         double maxSpreadM = seed % 4 == 0 ? 3 : ANY_SPREAD;
-        double least = new Exhaustive(village, weights, maxSpreadM).leastScore();
+        EquityProblem problem = new EquityProblem(village, weights, maxSpreadM, false, List.of(), spreadOver);
+        double least = spreadOver == SpreadOver.VILLAGE
+                ? new ExhaustiveAcrossVillage(village, weights, maxSpreadM).leastScore()
+                : new Exhaustive(village, weights, maxSpreadM).leastScore();
 
         if (least == Double.POSITIVE_INFINITY) {
-            assertThatThrownBy(() -> plan(village, weights, maxSpreadM)).isInstanceOf(NoPlanException.class);
+            assertThatThrownBy(() -> plan(problem)).isInstanceOf(NoPlanException.class);
             return;
         }
-        EquityPlan plan = plan(village, weights, maxSpreadM);
-        assertThat(plan.design().score(weights)).isCloseTo(least, within(1e-6));
+        EquityPlan plan = plan(problem);
+        assertThat(plan.design().score(weights, spreadOver)).isCloseTo(least, within(1e-6));
         assertThat(plan.proof().objective()).isBetween(plan.proof().lowerBound(), least + 1e-6);
-        assertThat(bound(new Scores(village, weights, maxSpreadM, Scores.AS_CUT)))
-                .isBetween(village.manifolds() < 3 ? 0.5 * least - 1e-3 : 0, least + 1e-9);
-        assertThat(bound(new Scores(village, weights, maxSpreadM, Scores.UNCUT)))
+        boolean tight = village.manifolds() < 3 && (share == 1 || spreadOver == SpreadOver.MANIFOLD);
+        assertThat(bound(new Scores(problem, weights, Scores.AS_CUT)))
+                .isBetween(tight ? 0.5 * least - 1e-3 : 0, least + 1e-9);
+        assertThat(bound(new Scores(problem, weights, Scores.UNCUT)))
                 .isLessThanOrEqualTo(plan.proof().objective() + 1e-6);
     }
 
@@ -104,8 +165,7 @@ class EquityPlannerTest {
         }
     }
 
-    @Test
-    void inColinaVerdeTheCutDesignIsTheBestThatWholeCentimetresAllow() throws IOException {
+    private static Village colinaVerde() throws IOException {
         List<House> houses = Files.readAllLines(Path.of("api/colina-verde/houses.csv")).stream()
                 .skip(1)
                 .map(line -> Stream.of(line.split(",", 0))
@@ -113,16 +173,63 @@ class EquityPlannerTest {
                         .toArray())
                 .map(cells -> new House("h" + cells[0], cells[1], cells[2], cells[3], cells[4]))
                 .toList();
-        Village village = new Village(houses, new Tank(211.9, 11, 2.2), 2, 57, Rules.DEFAULTS);
-        EquityPlan plan = plan(village, Weights.DEFAULTS, ANY_SPREAD);
+        return new Village(houses, new Tank(211.9, 11, 2.2), 2, 57, Rules.DEFAULTS);
+    }
+
+    @Test
+    void inColinaVerdeTheCutDesignIsTheBestThatWholeCentimetresAllow() throws IOException {
+        EquityProblem problem = new EquityProblem(colinaVerde(), Weights.DEFAULTS, ANY_SPREAD, false, List.of());
+        EquityPlan plan = plan(problem);
 
         assertThat(plan.proof().isOptimal()).isTrue();
         assertThat(plan.proof().objective()).isCloseTo(0.03434, within(5e-6));
         assertThat(plan.design().score(Weights.DEFAULTS))
                 .isCloseTo(0.03499, within(5e-6))
-                .isCloseTo(
-                        bound(new Scores(village, Weights.DEFAULTS, ANY_SPREAD, Scores.AS_CUT)),
-                        withinPercentage(0.05));
+                .isCloseTo(bound(new Scores(problem, Weights.DEFAULTS, Scores.AS_CUT)), withinPercentage(0.05));
+    }
+
+    @Test
+    void acrossColinaVerdeTheResidentsWeightsGiveAProvenDesign() throws IOException {
+        EquityPlan plan = plan(acrossVillage(colinaVerde(), Weights.DEFAULTS, ANY_SPREAD));
+
+        assertThat(plan.proof().isOptimal()).isTrue();
+        assertThat(plan.proof().objective()).isCloseTo(0.03903, within(5e-6));
+        assertThat(plan.design().villageSpreadM()).isLessThan(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void acrossLargerVillagesOnTwoManifoldsTheSearchComesCloseToItsBound(int seed) {
+        Random random = new Random(7919L * seed);
+        List<House> houses = IntStream.range(0, 25)
+                .mapToObj(i -> new House(
+                        "h" + i, 200 + 20 * random.nextDouble(), 1 + random.nextInt(7), 15.4, random.nextInt(600)))
+                .toList();
+        Rules rules = rules(20, new Rules.Restrictor(3, 10, 10, 4, seed < 2 ? 0 : 1.5));
+        Village village = new Village(houses, new Tank(212, 11, 2), 2, 57, rules);
+        EquityPlan plan = plan(
+                seed % 2 == 0
+                        ? acrossVillage(village, Weights.PARTS_ALONE, 4)
+                        : acrossVillage(village, Weights.DEFAULTS, ANY_SPREAD));
+
+        assertThat(plan.proof().gapPercent()).isBetween(0.0, 1.0);
+    }
+
+    @Test
+    void saysWhichSpreadCouldNotBeMet() {
+        // Each house can have a manifold to itself, but nothing can bring the two together.
+        Village village = new Village(
+                List.of(new House("low", 80, 5, 26, 0), new House("high", 90, 5, 26, 0)),
+                new Tank(100, 2, Math.sqrt(4 / Math.PI)),
+                2,
+                100,
+                rules(0, new Rules.Restrictor(3, 0, 10, 4)));
+
+        assertThat(plan(village, Weights.PARTS_ALONE, 3).design().widestSpreadM())
+                .isZero();
+        assertThatThrownBy(() -> plan(acrossVillage(village, Weights.PARTS_ALONE, 3)))
+                .isInstanceOf(NoPlanException.class)
+                .hasMessageContaining("the spread is 10 m across the village");
     }
 
     @Test
