@@ -33,8 +33,10 @@ final class Headlines {
             figures.put("Pumping", Labels.figure(sum(plan, "station", "powerKw"), 1) + " kW");
         }
         put(figures, json.at("/equity/minPressureM"), "Least pressure", "", 2, " m");
-        put(figures, json.at("/equity/spreadM"), "Widest spread", "", 2, " m");
-        put(figures, json.at("/equity/before/spreadM"), "Widest spread today", "", 2, " m");
+        put(figures, json.at("/equity/spreadM"), "Widest spread on a manifold", "", 2, " m");
+        put(figures, json.at("/equity/villageSpreadM"), "Spread across the village", "", 2, " m");
+        put(figures, json.at("/equity/before/spreadM"), "Widest spread on a manifold today", "", 2, " m");
+        put(figures, json.at("/equity/before/villageSpreadM"), "Spread across the village today", "", 2, " m");
         put(figures, json.at("/equity/monthlyEnergyCost"), "Energy a month", plan.currency() + " ", 2, "");
         return figures;
     }
@@ -47,13 +49,20 @@ final class Headlines {
         String among = plan.json().has("route")
                 ? "No path on the DEM's grid costs"
                 : plan.json().has("equity")
-                        ? "With tubes of any length, no design scores"
+                        ? "With tubes of any length, and pressures compared " + spreadOver(plan) + ", no design scores"
                         : "No layout of the candidate links costs";
         return solve.path("status").asString().equals("optimal")
                 ? "Proven optimal. " + among + " less than the one found, to within 0.01%."
                 : "Not proven optimal. " + among + " more than "
                         + Labels.figure(Math.ceil(100 * solve.path("gapPercent").asDouble()) / 100, 2)
                         + "% under the one found.";
+    }
+
+    /** A result that does not say is from a release that compared only on each manifold. */
+    private static String spreadOver(PlanDocument plan) {
+        return plan.json().at("/assumptions/settings/spreadOver").asString("").equals("village")
+                ? "across the village"
+                : "on each manifold";
     }
 
     private static void put(

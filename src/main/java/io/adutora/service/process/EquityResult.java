@@ -18,7 +18,16 @@ public record EquityResult(
         @Schema(description = "The widest difference between two houses on one manifold.")
         double spreadM,
 
-        @Schema(description = "The sum over houses of the pressure above the lowest on the same manifold.")
+        @Schema(
+                description =
+                        "The widest difference between any two houses, each as its manifold closes. Absent from results of earlier releases.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Double villageSpreadM,
+
+        @Schema(
+                description =
+                        "The sum over houses of the pressure above the lowest on the same manifold, or in the village if spreadOver was village.")
         double imbalanceM,
 
         @Schema(description = "The sum over boosted houses of flow times head.")
@@ -92,7 +101,17 @@ public record EquityResult(
     public record Today(
             double minPressureM,
             double maxPressureM,
+
+            @Schema(description = "The widest on one manifold.")
             double spreadM,
+
+            @Schema(
+                    description =
+                            "Between any two houses, each as its manifold closes or the tank empties. Absent from results of earlier releases.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Double villageSpreadM,
+
             List<ManifoldState> manifolds,
             List<HouseState> houses,
 
@@ -112,9 +131,22 @@ public record EquityResult(
             WeightsInput weights,
             @Schema(description = "With tubes as cut.") double score,
             double partsCost,
+
+            @Schema(description = "On each manifold or across the village, as spreadOver says.")
             double imbalanceM,
+
             double energyLpsM,
+
+            @Schema(description = "The widest on one manifold.")
             double spreadM,
+
+            @Schema(
+                    description =
+                            "Between any two houses, each as its manifold closes. Absent from results of earlier releases.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
+            Double villageSpreadM,
+
             double monthlyEnergyCost,
             List<ManifoldState> manifolds,
             List<HouseState> houses) {}

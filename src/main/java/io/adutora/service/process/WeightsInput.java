@@ -11,7 +11,11 @@ public record WeightsInput(
         @Nullable
         Double parts,
 
-        @Schema(description = "Pressure above the lowest on a manifold.", minimum = "0", maximum = "1000000") @Nullable
+        @Schema(
+                description = "Pressure above the lowest on a manifold, or in the village, as spreadOver says.",
+                minimum = "0",
+                maximum = "1000000")
+        @Nullable
         Double imbalance,
 
         @Schema(description = "The boosters' flow times head.", minimum = "0", maximum = "1000000") @Nullable

@@ -7,6 +7,7 @@ import io.adutora.engine.equity.House;
 import io.adutora.engine.equity.Plumbing;
 import io.adutora.engine.equity.Rules;
 import io.adutora.engine.equity.Simulation;
+import io.adutora.engine.equity.SpreadOver;
 import io.adutora.engine.equity.Terms;
 import io.adutora.engine.equity.Village;
 import io.adutora.engine.equity.Weights;
@@ -25,18 +26,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes simulated designs as the members of a result document. */
-record EquityReport(Houses houses, Hydraulics hydraulics, Prices prices) {
+record EquityReport(Houses houses, Hydraulics hydraulics, Prices prices, SpreadOver spreadOver) {
     private static final double DAYS_PER_MONTH = 30;
 
     EquityResult result(EquityPlan plan, Weights weights, @Nullable Simulation today) {
         Simulation design = plan.design();
         DoubleSummaryStatistics pressuresM = allPressuresM(design);
-        Terms terms = design.terms();
+        Terms terms = design.terms(spreadOver);
         return new EquityResult(
-                design.score(weights),
+                design.score(weights, spreadOver),
                 pressuresM.getMin(),
                 pressuresM.getMax(),
                 design.widestSpreadM(),
+                design.villageSpreadM(),
                 terms.imbalanceM(),
                 terms.energyLpsM(),
                 monthlyKwh(design),
@@ -79,14 +81,15 @@ record EquityReport(Houses houses, Hydraulics hydraulics, Prices prices) {
 
     private EquityResult.Compromise compromise(EquityPlan.Choice choice) {
         Simulation design = choice.design();
-        Terms terms = design.terms();
+        Terms terms = design.terms(spreadOver);
         return new EquityResult.Compromise(
                 weights(choice.weights()),
-                design.score(choice.weights()),
+                design.score(choice.weights(), spreadOver),
                 terms.partsCost(),
                 terms.imbalanceM(),
                 terms.energyLpsM(),
                 design.widestSpreadM(),
+                design.villageSpreadM(),
                 monthlyKwh(design) * prices.energyPerKwh(),
                 manifolds(design),
                 houses(design));
@@ -98,6 +101,7 @@ record EquityReport(Houses houses, Hydraulics hydraulics, Prices prices) {
                 pressuresM.getMin(),
                 pressuresM.getMax(),
                 today.widestSpreadM(),
+                today.villageSpreadM(),
                 manifolds(today),
                 houses(today),
                 below(today, 0),

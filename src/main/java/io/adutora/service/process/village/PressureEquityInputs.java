@@ -38,12 +38,20 @@ record PressureEquityInputs(
 
         @Schema(
                 description =
-                        "The most that pressures on one manifold may differ, in m. With no weights, the design is then the cheapest in parts; otherwise the weights default to 0.2, 0.7 and 0.1.",
+                        "The most that pressures may differ, in m, on one manifold or across the village as spreadOver says. With no weights, the design is then the cheapest in parts; otherwise the weights default to 0.2, 0.7 and 0.1.",
                 minimum = "0",
                 exclusiveMinimum = true,
                 maximum = "1000")
         @Nullable
         Double maxSpreadM,
+
+        @Schema(
+                description =
+                        "Whose pressures are compared in the imbalance, maxSpreadM and the trade-off: the houses of each manifold, or all houses, each as its manifold closes.",
+                allowableValues = {"manifold", "village"},
+                defaultValue = "manifold")
+        @Nullable
+        String spreadOver,
 
         @Schema(description = "Also designs for ten standard sets of weights.", defaultValue = "false") @Nullable
         Boolean tradeOff,

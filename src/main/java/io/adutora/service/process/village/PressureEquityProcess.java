@@ -11,6 +11,7 @@ import io.adutora.engine.equity.EquityProblem;
 import io.adutora.engine.equity.House;
 import io.adutora.engine.equity.Rules;
 import io.adutora.engine.equity.Simulation;
+import io.adutora.engine.equity.SpreadOver;
 import io.adutora.engine.equity.Tank;
 import io.adutora.engine.equity.Village;
 import io.adutora.engine.equity.Weights;
@@ -32,7 +33,9 @@ import io.adutora.service.process.WeightsInput;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -92,11 +95,13 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
         Houses houses = Houses.read(
                 uploads.items(Kind.HOUSES, inputs.houses(), context, faults).orElse(List.of()), faults);
         Weights weights = weights(inputs, faults);
+        SpreadOver spreadOver = "village".equals(inputs.spreadOver()) ? SpreadOver.VILLAGE : SpreadOver.MANIFOLD;
         PricesInput givenPrices = Objects.requireNonNullElse(inputs.prices(), PricesInput.NONE);
         EquityReport report = new EquityReport(
                 houses,
                 HydraulicsInput.over(Hydraulics.DEFAULTS, inputs.hydraulics(), faults),
-                givenPrices.over(Prices.DEFAULTS, null, faults));
+                givenPrices.over(Prices.DEFAULTS, null, faults),
+                spreadOver);
         if (houses.labels().size() > MOST_MANIFOLDS) {
             faults.add(Fault.in(
                     "houses.manifold",
@@ -122,7 +127,8 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
                 weights,
                 Objects.requireNonNullElse(inputs.maxSpreadM(), Double.POSITIVE_INFINITY),
                 Objects.requireNonNullElse(inputs.tradeOff(), false),
-                houses.labels().isEmpty() ? List.of() : houses.todaysManifolds());
+                houses.labels().isEmpty() ? List.of() : houses.todaysManifolds(),
+                spreadOver);
         Effort effort = Efforts.of(inputs.timeLimitS(), inputs.seed(), settings);
         return progress -> {
             long startedNanos = System.nanoTime();
@@ -130,7 +136,7 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
             Duration time = Duration.ofNanos(System.nanoTime() - startedNanos);
             Simulation today = houses.asItStands(village).orElse(null);
             double partsCost = plan.design().terms().partsCost();
-            List<String> warnings = warnings(inputs, plan, weights, houses, context.currency());
+            List<String> warnings = warnings(inputs, problem, plan, houses, context.currency());
             warnings.addAll(givenPrices.warnings(
                     plan.design().terms().energyLpsM() > 0 ? Set.of("energyPerKwh") : Set.of(), context.currency()));
             return new ResultDocument(
@@ -163,15 +169,18 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
     }
 
     private static List<String> warnings(
-            PressureEquityInputs inputs, EquityPlan plan, Weights weights, Houses houses, String currency) {
+            PressureEquityInputs inputs, EquityProblem problem, EquityPlan plan, Houses houses, String currency) {
         List<String> warnings = new ArrayList<>();
         Simulation design = plan.design();
-        if (!new Proof(design.score(weights), plan.proof().objective()).isOptimal() && design.score(weights) > 1e-6) {
+        double score = design.score(problem.weights(), problem.spreadOver());
+        if (!new Proof(score, plan.proof().objective()).isOptimal() && score > 1e-6) {
             warnings.add("solve describes tubes of any length, which score "
                     + Words.number(plan.proof().objective(), 5)
                     + ". Cut to the centimetre, as in every other figure here, they score "
-                    + Words.number(design.score(weights), 5) + ".");
+                    + Words.number(score, 5) + ".");
         }
+        warnings.addAll(MinorLosses.warnings(plan));
+        openingSpreadWarning(problem, design).ifPresent(warnings::add);
         if (plan.wasCutShort()) {
             warnings.add("The time limit cut the search short, so a better design is likely. Raise timeLimitS.");
         }
@@ -199,6 +208,20 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
         return warnings;
     }
 
+    private static Optional<String> openingSpreadWarning(EquityProblem problem, Simulation design) {
+        DoubleSummaryStatistics openingM = IntStream.range(
+                        0, design.village().houses().size())
+                .mapToDouble(house -> design.pressureM(house, 0))
+                .summaryStatistics();
+        double spreadM = openingM.getMax() - openingM.getMin();
+        double expectedM = Double.isFinite(problem.maxSpreadM()) ? problem.maxSpreadM() : design.villageSpreadM();
+        return problem.spreadOver() == SpreadOver.VILLAGE && spreadM > expectedM + 0.01
+                ? Optional.of("The spread across the village is " + Words.number(design.villageSpreadM(), 2)
+                        + " m as the manifolds close. As they open it is " + Words.number(spreadM, 2)
+                        + " m, because they lower the tank by different amounts.")
+                : Optional.empty();
+    }
+
     private static Map<String, Object> settingsOf(EquityProblem problem, PressureEquityInputs inputs, Effort effort) {
         Village village = problem.village();
         Map<String, Object> used = new TreeMap<>(Efforts.describe(effort));
@@ -211,6 +234,8 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
                 village.perCapitaLpd(),
                 "weights",
                 EquityReport.weights(problem.weights()),
+                "spreadOver",
+                problem.spreadOver().name().toLowerCase(Locale.ROOT),
                 "rules",
                 VillageRules.of(village.rules())));
         Optional.ofNullable(inputs.maxSpreadM()).ifPresent(metres -> used.put("maxSpreadM", metres));

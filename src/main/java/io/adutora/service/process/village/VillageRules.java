@@ -90,6 +90,15 @@ public record VillageRules(
         Double restrictorCostPerM,
 
         @Schema(
+                description =
+                        "K of a restrictor's entry and exit together, which lose K·v²/2g at the velocity in the tube. 1.5 is usual for square ends.",
+                defaultValue = "0",
+                minimum = "0",
+                maximum = "100")
+        @Nullable
+        Double restrictorLossCoefficient,
+
+        @Schema(
                 description = "k in the head lost per metre, k·Q^a/D^b in SI units.",
                 defaultValue = "0.0007779",
                 minimum = "0.000001",
@@ -119,7 +128,8 @@ public record VillageRules(
                                 requireNonNullElse(given.restrictorDiameterMm, tube.diameterMm()),
                                 requireNonNullElse(given.maxRestrictorM, tube.maxLengthM()),
                                 requireNonNullElse(given.restrictorCost, tube.fittingCost()),
-                                requireNonNullElse(given.restrictorCostPerM, tube.costPerM())),
+                                requireNonNullElse(given.restrictorCostPerM, tube.costPerM()),
+                                requireNonNullElse(given.restrictorLossCoefficient, tube.lossCoefficient())),
                         new Rules.Friction(
                                 requireNonNullElse(given.frictionCoefficient, friction.coefficient()),
                                 requireNonNullElse(given.frictionFlowExponent, friction.flowExponent()),
@@ -140,6 +150,7 @@ public record VillageRules(
                 tube.maxLengthM(),
                 tube.fittingCost(),
                 tube.costPerM(),
+                tube.lossCoefficient(),
                 friction.coefficient(),
                 friction.flowExponent(),
                 friction.diameterExponent());
