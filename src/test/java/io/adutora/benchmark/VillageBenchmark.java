@@ -1,6 +1,7 @@
 package io.adutora.benchmark;
 
 import io.adutora.Api;
+import io.adutora.engine.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** Times villages on the packaged jar, in a 1 GB heap. */
 class VillageBenchmark {
@@ -29,17 +31,39 @@ class VillageBenchmark {
                     PROCESS,
                     colinaVerde + ",'weights':{'parts':2,'imbalance':5,'energy':3}}");
             Timing.warm("Colina Verde, whole trade-off", api, PROCESS, colinaVerde + ",'tradeOff':true}");
+            String acrossVillage = colinaVerde + ",'spreadOver':'village'";
+            spreadAndParts("Colina Verde across the village, weights 0.2, 0.7, 0.1", api, acrossVillage + "}");
+            spreadAndParts(
+                    "Colina Verde across the village, within 3.44 m", api, acrossVillage + ",'maxSpreadM':3.44}");
+            spreadAndParts(
+                    "Colina Verde across the village, within 3.44 m, K = 1.5",
+                    api,
+                    acrossVillage + ",'maxSpreadM':3.44,'rules':{'restrictorLossCoefficient':1.5}}");
 
             api.put("/collections/houses", houses(500)).expect(200);
             for (int manifolds : List.of(2, 4)) {
-                Timing.once(
-                        "500 houses, " + manifolds + " manifolds",
-                        api,
-                        PROCESS,
+                String name = "500 houses, " + manifolds + " manifolds";
+                String inputs =
                         "{'tank':{'groundM':211.9,'waterDepthM':11,'diameterM':8},'perCapitaLpd':57,'manifolds':"
-                                + manifolds + "}");
+                                + manifolds;
+                Timing.once(name, api, PROCESS, inputs + "}");
+                Timing.once(name + ", across the village", api, PROCESS, inputs + ",'spreadOver':'village'}");
             }
         }
+    }
+
+    /** With the two figures that Silva et al. (2016) publish. */
+    private static void spreadAndParts(String name, Api api, String inputs) {
+        Timing.Timed timed = Timing.warm(api, PROCESS, inputs);
+        JsonNode result = timed.result();
+        double partsPerHouse = result.at("/costs/total").asDouble()
+                / result.at("/equity/houses").size();
+        Timing.print(
+                name,
+                timed.seconds(),
+                Timing.describe(timed) + ", spread "
+                        + Words.number(result.at("/equity/villageSpreadM").asDouble(), 2) + " m, parts "
+                        + Words.number(partsPerHouse, 2) + " a house");
     }
 
     static String houses(int count) {
