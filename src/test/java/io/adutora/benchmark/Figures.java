@@ -1,5 +1,6 @@
 package io.adutora.benchmark;
 
+import io.adutora.engine.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,9 +12,18 @@ import java.util.stream.Collectors;
 /** Prints rows of Markdown tables, and gathers one run's in target/benchmarks.md. */
 final class Figures {
     private static final Path FILE = Path.of("target/benchmarks.md");
+    /** Two sums of the same costs differ by less. */
+    private static final double ROUNDING_SHARE = 1e-9;
+
     private static String lastHeadings;
 
     private Figures() {}
+
+    /** How far a cost is above or below another, in percent. One that is cheaper has a minus sign, even if it rounds to 0. */
+    static String excess(double cost, double referenceCost) {
+        double share = cost / referenceCost - 1;
+        return (share < -ROUNDING_SHARE ? "-" : "+") + Words.number(100 * Math.abs(share), 1) + "%";
+    }
 
     /** A row under other headings than the last starts a new table. */
     static synchronized void row(String headings, Object... cells) {

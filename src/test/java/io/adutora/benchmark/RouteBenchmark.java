@@ -41,7 +41,7 @@ class RouteBenchmark {
         }
 
         String excess(double cost) {
-            return "+" + Words.number(Math.abs(100 * (cost / cost(exact) - 1)), 1) + "%";
+            return Figures.excess(cost, cost(exact));
         }
     }
 
