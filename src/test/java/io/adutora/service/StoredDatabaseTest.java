@@ -3,16 +3,16 @@ package io.adutora.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import io.adutora.Api;
 import io.adutora.OwnPostgres;
 import io.adutora.Server;
 import io.adutora.formats.Zips;
+import io.adutora.release.Release;
+import io.adutora.release.StoredAnswers;
 import io.adutora.service.storage.PostgisMove;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URI;
@@ -23,20 +23,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import tools.jackson.databind.JsonNode;
 
-/** What a release stored opens whole: as it is, from a backup, and moved to PostGIS. The fixtures' script says how to add one. */
+/** What a release stored opens whole: as it is, from a backup, and moved to PostGIS. */
 class StoredDatabaseTest {
     private static final Path FIXTURES = Path.of("src/test/resources/stored");
     private static final String ADMIN_KEY = UUID.randomUUID().toString();
@@ -44,10 +40,11 @@ class StoredDatabaseTest {
     @TempDir
     Path folder;
 
-    static Stream<String> schemas() {
-        return Arrays.stream(Objects.requireNonNull(new File("db").list()))
-                .map(migration -> migration.replaceFirst("__.*", ""))
-                .sorted();
+    /** The databases of two builds from before the first release, and each release's. */
+    static Stream<Path> embeddedZips() throws IOException {
+        return Stream.concat(
+                Stream.of(FIXTURES.resolve("V1.zip"), FIXTURES.resolve("V2.zip")),
+                Release.all().stream().map(Release::embeddedZip));
     }
 
     private Path unzipped(byte[] zip) throws IOException {
@@ -58,8 +55,8 @@ class StoredDatabaseTest {
         return data;
     }
 
-    private Path fixture(String schema) throws IOException {
-        return unzipped(Files.readAllBytes(FIXTURES.resolve(schema + ".zip")));
+    private Path fixture(Path zip) throws IOException {
+        return unzipped(Files.readAllBytes(zip));
     }
 
     private static Server start(Path data, String url) {
@@ -72,9 +69,9 @@ class StoredDatabaseTest {
     }
 
     @ParameterizedTest
-    @MethodSource("schemas")
-    void opensEmbedded(String schema) throws Exception {
-        Path data = fixture(schema);
+    @MethodSource("embeddedZips")
+    void opensEmbedded(Path zip) throws Exception {
+        Path data = fixture(zip);
         try (Server server = start(data, "")) {
             assertWhole(server, data);
             // As H2 does when it runs out of memory or disk.
@@ -85,7 +82,7 @@ class StoredDatabaseTest {
 
     @Test
     void aBackupTakenWhileRunningRestoresWithItsKeys() throws Exception {
-        Path data = fixture("V1");
+        Path data = fixture(FIXTURES.resolve("V1.zip"));
         byte[] backup;
         Api reader;
         try (Server server = start(data, "")) {
@@ -111,9 +108,11 @@ class StoredDatabaseTest {
     @Test
     void movesToPostgisAndRestoresFromADump() throws Exception {
         try (OwnPostgres postgres = OwnPostgres.create()) {
-            for (String schema : schemas().toList()) {
-                Path data = fixture(schema);
-                List<String> arguments = List.of(data.toString(), postgres.newDatabase(schema));
+            int count = 0;
+            for (Path zip : embeddedZips().toList()) {
+                String database = "moved" + count++;
+                Path data = fixture(zip);
+                List<String> arguments = List.of(data.toString(), postgres.newDatabase(database));
                 ByteArrayOutputStream said = new ByteArrayOutputStream();
                 PrintStream out = new PrintStream(said, true, StandardCharsets.UTF_8);
                 assertThat(PostgisMove.run(arguments, out))
@@ -122,9 +121,9 @@ class StoredDatabaseTest {
                 assertThat(PostgisMove.run(arguments, out)).isOne();
                 assertThat(said.toString(StandardCharsets.UTF_8)).contains("already holds data");
 
-                postgres.run("pg_dump", "-Fc", "-f", "adutora.dump", schema);
-                String restored = postgres.newDatabase(schema + "restored");
-                postgres.run("pg_restore", "--single-transaction", "-d", schema + "restored", "adutora.dump");
+                postgres.run("pg_dump", "-Fc", "-f", "adutora.dump", database);
+                String restored = postgres.newDatabase(database + "restored");
+                postgres.run("pg_restore", "--single-transaction", "-d", database + "restored", "adutora.dump");
                 try (Server server = start(folder, restored)) {
                     assertWhole(server, data);
                 }
@@ -132,30 +131,21 @@ class StoredDatabaseTest {
         }
     }
 
-    private static void assertWhole(Server server, Path fixture) throws IOException {
-        JsonNode record = StoredJson.tree(
-                Files.readString(fixture.resolve("answers.json")).replace("ROOT", server.root()));
-        Api api = new Api(server.root(), "kept", record.path("key").asString(ADMIN_KEY));
-        assertThat(record.path("answers").size()).isGreaterThan(15);
-        record.path("answers")
-                .forEachEntry((path, then) -> assertContains(api.get(path).expect(200), then, path));
-        api.result(record.path("queued").asString());
-        JsonNode route = record.path("route");
-        assertThat(api.result(api.start("route", route.path("inputs").toString()))
-                        .at("/solve/objective")
-                        .asDouble())
-                .isCloseTo(route.path("objective").asDouble(), withinPercentage(0.01));
+    @ParameterizedTest
+    @MethodSource("io.adutora.release.Release#all")
+    void opensWhatAReleaseStoredInPostgis(Release release) throws Exception {
+        try (OwnPostgres postgres = OwnPostgres.create()) {
+            Path data = fixture(release.postgisZip());
+            Files.copy(data.resolve("adutora.dump"), postgres.folder().resolve("adutora.dump"));
+            String url = postgres.newDatabase("restored");
+            postgres.run("pg_restore", "--single-transaction", "-d", "restored", "adutora.dump");
+            try (Server server = start(folder, url)) {
+                assertWhole(server, data);
+            }
+        }
     }
 
-    /** A later release may add members. */
-    private static void assertContains(JsonNode now, JsonNode then, String where) {
-        if (then.isObject()) {
-            then.forEachEntry((name, member) -> assertContains(now.path(name), member, where + " " + name));
-        } else if (then.isArray()) {
-            assertThat(now.size()).as(where).isEqualTo(then.size());
-            IntStream.range(0, then.size()).forEach(i -> assertContains(now.get(i), then.get(i), where + " " + i));
-        } else {
-            assertThat(now).as(where).isEqualTo(then);
-        }
+    private static void assertWhole(Server server, Path fixture) throws Exception {
+        StoredAnswers.read(fixture, server.root()).assertWhole(ADMIN_KEY);
     }
 }

@@ -1,0 +1,3460 @@
+openapi: 3.0.1
+info:
+  description: "Plans regional water infrastructure. Put terrain and collections into\
+    \ a project, post a job, and read its result. Positions are [lon, lat] in WGS\
+    \ 84, and names end in their unit."
+  title: Adutora
+  version: "1"
+servers:
+- url: /
+security:
+- bearer: []
+- {}
+paths:
+  /api/v1/access:
+    get:
+      operationId: getAccess
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AccessInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Say what the caller may do, and how to sign in"
+      tags:
+      - Administration
+  /api/v1/backup:
+    get:
+      description: "For an administrator. To restore it, unzip it into an empty data\
+        \ folder."
+      operationId: getBackup
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: "All that is stored, as of one moment."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Back up the embedded database
+      tags:
+      - Administration
+  /api/v1/keys:
+    get:
+      description: For an administrator.
+      operationId: listKeys
+      parameters:
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KeyList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the API keys
+      tags:
+      - Administration
+    post:
+      description: For an administrator.
+      operationId: createKey
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/KeyRequest"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KeyInfo"
+          description: "The key was made. Keep it: only its hash is stored."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Make an API key
+      tags:
+      - Administration
+  /api/v1/keys/{keyId}:
+    delete:
+      description: "For an administrator. It holds from the next request, on every\
+        \ node."
+      operationId: revokeKey
+      parameters:
+      - in: path
+        name: keyId
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Revoke an API key
+      tags:
+      - Administration
+    get:
+      description: For an administrator.
+      operationId: getKey
+      parameters:
+      - in: path
+        name: keyId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KeyInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Describe an API key
+      tags:
+      - Administration
+  /api/v1/projects:
+    get:
+      operationId: listProjects
+      parameters:
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the projects that the caller may read
+      tags:
+      - Projects
+  /api/v1/projects/{project}:
+    delete:
+      operationId: deleteProject
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Delete a project with its uploads, jobs and results"
+      tags:
+      - Projects
+    get:
+      operationId: getProject
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectPage"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a project's landing page
+      tags:
+      - Projects
+    put:
+      operationId: putProject
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProjectDetails"
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectPage"
+          description: "It existed, and keeps whatever the body leaves out."
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectPage"
+          description: The project was made.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Make a project, or change its details"
+      tags:
+      - Projects
+  /api/v1/projects/{project}/collections:
+    get:
+      description: "The uploads, and then the layers of finished jobs, newest first."
+      operationId: listCollections
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollectionList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the collections
+      tags:
+      - Collections
+  /api/v1/projects/{project}/collections/{name}:
+    delete:
+      description: Jobs that were already posted still run on it.
+      operationId: deleteCollection
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Remove a collection's name
+      tags:
+      - Collections
+    get:
+      operationId: getCollection
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollectionInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Describe a collection
+      tags:
+      - Collections
+    put:
+      description: "CSV, XLSX, GeoJSON, GeoPackage, KML, KMZ, or a zipped Shapefile."
+      operationId: putCollection
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "One of towns, sources, plants, links, zones or houses. The default\
+          \ is the collection's name."
+        in: query
+        name: kind
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The file's name, for the record."
+        in: query
+        name: filename
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "An EPSG code or WKT, if the positions are not in WGS 84."
+        in: query
+        name: crs
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The sheet, layer or KML folder to read, if the file has several."
+        in: query
+        name: layer
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        description: "The file itself, under any content type."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollectionInfo"
+          description: Stored as the name's next version. Earlier jobs keep the version
+            that they had.
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CollectionInfo"
+          description: Stored under a new name.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Upload a collection
+      tags:
+      - Collections
+  /api/v1/projects/{project}/collections/{name}/items:
+    get:
+      operationId: listItems
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "West, south, east and north in WGS 84, with commas. Features\
+          \ with no position always match."
+        in: query
+        name: bbox
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "For OGC clients. Features have no time, so all match."
+        in: query
+        name: datetime
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/FeaturePage"
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FeaturePage"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a collection's features
+      tags:
+      - Collections
+  /api/v1/projects/{project}/collections/{name}/items/{featureId}:
+    get:
+      operationId: getItem
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: featureId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/Feature"
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Feature"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read one feature
+      tags:
+      - Collections
+  /api/v1/projects/{project}/conformance:
+    get:
+      operationId: getConformance
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Conformance"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the OGC conformance classes that are met
+      tags:
+      - Projects
+  /api/v1/projects/{project}/dems:
+    get:
+      operationId: listDems
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DemList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the DEMs
+      tags:
+      - Terrain
+  /api/v1/projects/{project}/dems/{name}:
+    delete:
+      description: Jobs that were already posted still run on it.
+      operationId: deleteDem
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Remove a DEM's name
+      tags:
+      - Terrain
+    get:
+      operationId: getDem
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DemInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Describe a DEM
+      tags:
+      - Terrain
+    put:
+      description: "GeoTIFF, SRTM .hgt, ESRI ASCII, or a zip of adjoining tiles of\
+        \ these."
+      operationId: putDem
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "The file's name. A bare .hgt needs it, for its position, unless\
+          \ the DEM has the tile's name."
+        in: query
+        name: filename
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "An EPSG code such as EPSG:4326, or WKT. Needed if the file has\
+          \ no CRS; it overrides one that it has."
+        in: query
+        name: crs
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A stored value that marks a void, besides any that the file\
+          \ declares."
+        in: query
+        name: nodata
+        required: false
+        schema:
+          type: number
+          format: double
+          nullable: true
+      - description: "The unit of the heights: m, ft, us-ft, dm, cm or mm. The default\
+          \ is the file's, or else m."
+        in: query
+        name: verticalUnit
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        description: "The file itself, under any content type."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DemInfo"
+          description: Stored as the name's next version. Earlier jobs keep the version
+            that they had.
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DemInfo"
+          description: Stored under a new name.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Upload a DEM
+      tags:
+      - Terrain
+  /api/v1/projects/{project}/dems/{name}/elevation:
+    get:
+      description: "A point on a void, or outside the DEM, is refused."
+      operationId: getElevation
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "Degrees east, in WGS 84."
+        example: -39.15
+        in: query
+        name: lon
+        required: true
+        schema:
+          type: number
+          format: double
+      - description: "Degrees north, in WGS 84."
+        example: -5.06
+        in: query
+        name: lat
+        required: true
+        schema:
+          type: number
+          format: double
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Elevation"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read the height at a point
+      tags:
+      - Terrain
+  /api/v1/projects/{project}/dems/{name}/tiles/{z}/{x}/{y}.png:
+    get:
+      description: "An XYZ tile in Web Mercator, of 256 pixels. It is transparent\
+        \ where there are no heights."
+      operationId: getTile
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: z
+        required: true
+        schema:
+          type: integer
+          format: int32
+      - in: path
+        name: x
+        required: true
+        schema:
+          type: integer
+          format: int32
+      - in: path
+        name: "y"
+        required: true
+        schema:
+          type: integer
+          format: int32
+      responses:
+        "200":
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+          description: "The tile, with an ETag."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Draw a tile of shaded terrain
+      tags:
+      - Terrain
+  /api/v1/projects/{project}/jobs:
+    get:
+      operationId: listJobs
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "List the jobs, newest first"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/jobs/{jobId}:
+    delete:
+      description: "Stops it if it has not ended, and discards its result if it has."
+      operationId: dismissJob
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Dismiss a job
+      tags:
+      - Jobs
+    get:
+      operationId: getJob
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      - description: "Holds the answer until the job ends, for up to this many seconds,\
+          \ and at most 300."
+        in: query
+        name: wait
+        required: false
+        schema:
+          type: number
+          format: double
+          default: 0.0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a job's status
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/jobs/{jobId}/results:
+    get:
+      description: "404 until the job has ended, or if it was dismissed; 422 if it\
+        \ failed."
+      operationId: getResult
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ResultDocument"
+          description: The result.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Read a job's result
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/jobs/{jobId}/results/{file}:
+    get:
+      operationId: getResultFile
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      - description: One of the files that the job's links list.
+        example: plan.geojson
+        in: path
+        name: file
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: The file.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Download part of a result as a file
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes:
+    get:
+      operationId: listProcesses
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: "The most entries to return, up to 10,000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: The entries to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 0
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProcessList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List the processes
+      tags:
+      - Processes
+  /api/v1/projects/{project}/processes/demand/execution:
+    post:
+      description: "Gives each town's design flow from its population, or from its\
+        \ census series projected to a year. It prices nothing. The example works\
+        \ on the project named demo."
+      operationId: executeDemand
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                horizonYear: 2050
+                towns: valley-towns
+            schema:
+              $ref: "#/components/schemas/DemandExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: design flows of towns"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes/network/execution:
+    post:
+      description: "Chooses the mains that supply every town from sources of limited\
+        \ yield at the least cost, with a lower bound, and prices water security.\
+        \ The example works on the project named demo."
+      operationId: executeNetwork
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                links: banabuiu-links
+                sizing: bresse
+                sources: banabuiu-sources
+                towns: banabuiu-towns
+                tradeOff: true
+            schema:
+              $ref: "#/components/schemas/NetworkExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: regional supply network"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes/pressure-equity/execution:
+    post:
+      description: "Chooses each house's manifold, restrictor tube and booster, to\
+        \ even out the pressure in a village on one tank. The example works on the\
+        \ project named demo."
+      operationId: executePressureEquity
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                houses: colina-verde-houses
+                manifolds: 2
+                perCapitaLpd: 57
+                tank:
+                  diameterM: 2.2
+                  groundM: 211.9
+                  waterDepthM: 11
+            schema:
+              $ref: "#/components/schemas/PressureEquityExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: fair pressure in a village"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes/route/execution:
+    post:
+      description: "Finds the least-cost route and diameter of a pumped main between\
+        \ two points of a DEM, with a proof. The example works on the project named\
+        \ demo."
+      operationId: executeRoute
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                alternatives: 2
+                dem: generated-terrain
+                flowLps: 100
+                from:
+                - -39.185
+                - -5.075
+                to:
+                - -39.045
+                - -5.045
+                zones: zones
+            schema:
+              $ref: "#/components/schemas/RouteExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: cheapest route for a main"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes/wastewater/execution:
+    post:
+      description: "Chooses the plants, sewers and force mains that treat every town's\
+        \ sewage at the least cost, with a lower bound. The example works on the project\
+        \ named demo."
+      operationId: executeWastewater
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - description: Any text. Posting the same inputs with it again returns the first
+          job.
+        in: header
+        name: Idempotency-Key
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            example:
+              inputs:
+                horizonYear: 2050
+                links: valley-links
+                plants: valley-plants
+                towns: valley-towns
+            schema:
+              $ref: "#/components/schemas/WastewaterExecution"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobStatus"
+          description: "The inputs are good, and the job is queued. Location is its\
+            \ address."
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Post a job: regional wastewater"
+      tags:
+      - Jobs
+  /api/v1/projects/{project}/processes/{process}:
+    get:
+      operationId: getProcess
+      parameters:
+      - in: path
+        name: project
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: process
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProcessInfo"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Describe a process and its inputs
+      tags:
+      - Processes
+components:
+  responses:
+    Problem:
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+      description: "The request was refused, and nothing was stored."
+  schemas:
+    AccessInfo:
+      type: object
+      properties:
+        admin:
+          type: boolean
+        metrics:
+          type: boolean
+        name:
+          type: string
+          description: Who the caller is. Absent if they have not signed in.
+        oidc:
+          $ref: "#/components/schemas/SignInProvider"
+        read:
+          type: array
+          items:
+            type: string
+        secured:
+          type: boolean
+          description: Whether the service asks for credentials.
+        write:
+          type: array
+          items:
+            type: string
+    Alternative:
+      type: object
+      description: "Other routes in the same pipe, shortest first. Each trades length\
+        \ against head."
+      properties:
+        cost:
+          type: number
+          format: double
+          description: The total of its costs.
+        costs:
+          $ref: "#/components/schemas/Costs"
+        geometry:
+          $ref: "#/components/schemas/FeatureGeometry"
+        lengthM:
+          type: number
+          format: double
+        profile:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProfilePoint"
+        pumpHeadM:
+          type: number
+          format: double
+    Assumptions:
+      type: object
+      description: "The prices and constants in force, defaults included."
+      properties:
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        settings:
+          type: object
+          additionalProperties: true
+          description: The process's own inputs.
+    CatalogPipe:
+      type: object
+      description: "The commercial diameters, up to 100. The default has eleven, from\
+        \ 100 to 700 mm."
+      properties:
+        diameterMm:
+          type: number
+          format: double
+          description: "The inner diameter, in mm."
+          example: 300
+          maximum: 10000
+          minimum: 10
+        pricePerM:
+          type: number
+          format: double
+          description: "The price of a metre, laid."
+          example: 1062.58
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          minimum: 0
+      required:
+      - diameterMm
+      - pricePerM
+    ClassStretch:
+      type: object
+      description: "From the greater of running and static pressure, with no surge\
+        \ and no break-pressure tank."
+      properties:
+        fromM:
+          type: number
+          format: double
+        maxRunningPressureM:
+          type: number
+          format: double
+        maxStaticPressureM:
+          type: number
+          format: double
+        pressureClass:
+          type: string
+          enum:
+          - PN10
+          - PN16
+          - PN25
+          - PN40
+          - above PN40
+        toM:
+          type: number
+          format: double
+    CollectionInfo:
+      type: object
+      description: "A stored table or vector layer, or the pipes or points of a finished\
+        \ job."
+      properties:
+        columns:
+          type: array
+          items:
+            type: string
+        extent:
+          $ref: "#/components/schemas/Extent"
+        featureCount:
+          type: integer
+          format: int32
+        id:
+          type: string
+        itemType:
+          type: string
+          enum:
+          - feature
+        kind:
+          type: string
+          description: "One of towns, sources, plants, links, zones or houses; or\
+            \ pipes or points, for a job's."
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        readAs:
+          type: array
+          description: "The format, encoding and header names that were detected."
+          items:
+            type: string
+            description: "The format, encoding and header names that were detected."
+        title:
+          type: string
+        upload:
+          $ref: "#/components/schemas/UploadVersion"
+        warnings:
+          type: array
+          items:
+            type: string
+    CollectionList:
+      type: object
+      properties:
+        collections:
+          type: array
+          items:
+            $ref: "#/components/schemas/CollectionInfo"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+    Compromise:
+      type: object
+      description: The best design found for each set of weights. None dominates another.
+        Empty unless asked for.
+      properties:
+        energyLpsM:
+          type: number
+          format: double
+        houses:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseState"
+        imbalanceM:
+          type: number
+          format: double
+        manifolds:
+          type: array
+          items:
+            $ref: "#/components/schemas/ManifoldState"
+        monthlyEnergyCost:
+          type: number
+          format: double
+        partsCost:
+          type: number
+          format: double
+        score:
+          type: number
+          format: double
+          description: With tubes as cut.
+        spreadM:
+          type: number
+          format: double
+        weights:
+          $ref: "#/components/schemas/WeightsInput"
+    Conformance:
+      type: object
+      properties:
+        conformsTo:
+          type: array
+          items:
+            type: string
+    Costs:
+      type: object
+      description: "The total, and the parts that add up to it. A part that a process\
+        \ lacks is 0."
+      properties:
+        basis:
+          type: string
+          enum:
+          - presentValue
+          - annual
+          - purchase
+        crossings:
+          type: number
+          format: double
+        currency:
+          type: string
+          example: BRL
+        energy:
+          type: number
+          format: double
+        parts:
+          type: number
+          format: double
+        pipe:
+          type: number
+          format: double
+        plants:
+          type: number
+          format: double
+        sources:
+          type: number
+          format: double
+        stations:
+          type: number
+          format: double
+        total:
+          type: number
+          format: double
+    CurveParameters:
+      type: object
+      description: "Geometric: p0·e^(k(t − t0)). Logistic: saturation / (1 + c·e^(k(t\
+        \ − t0)))."
+      properties:
+        c:
+          type: number
+          format: double
+        k:
+          type: number
+          format: double
+        p0:
+          type: number
+          format: double
+        saturation:
+          type: number
+          format: double
+        t0:
+          type: integer
+          format: int32
+    DemInfo:
+      type: object
+      description: A stored elevation model.
+      properties:
+        bbox:
+          type: array
+          description: "West, south, east and north, in WGS 84. Across the antimeridian,\
+            \ one longitude passes ±180."
+          items:
+            type: number
+            format: double
+            description: "West, south, east and north, in WGS 84. Across the antimeridian,\
+              \ one longitude passes ±180."
+        cellSizeM:
+          type: number
+          format: double
+          description: "The longer side of the middle cell, on the ground."
+        columns:
+          type: integer
+          format: int32
+        crs:
+          type: string
+          description: "An EPSG code, or the name of a CRS that has none."
+          example: EPSG:31984
+        id:
+          type: string
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        maxElevationM:
+          type: number
+          format: double
+        minElevationM:
+          type: number
+          format: double
+        rows:
+          type: integer
+          format: int32
+        upload:
+          $ref: "#/components/schemas/UploadVersion"
+        voidCells:
+          type: integer
+          format: int64
+        warnings:
+          type: array
+          items:
+            type: string
+    DemList:
+      type: object
+      properties:
+        dems:
+          type: array
+          items:
+            $ref: "#/components/schemas/DemInfo"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+    DemandExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/DemandInputs"
+      required:
+      - inputs
+    DemandInputs:
+      type: object
+      description: The inputs of the demand process.
+      properties:
+        horizonYear:
+          type: integer
+          format: int32
+          description: The year to project census series to. Without it the latest
+            count is used.
+          maximum: 2200
+          minimum: 1900
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        peakDayFactor:
+          type: number
+          format: double
+          default: 1.2
+          description: "The busiest day's use over the mean, for towns given by population."
+          maximum: 10
+          minimum: 1
+        perCapitaLpd:
+          type: number
+          format: double
+          description: "Litres a person a day. By default 100 under 1,000 people,\
+            \ 120 up to 5,000, and 150 above."
+          maximum: 10000
+          minimum: 1
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        towns:
+          type: string
+          default: towns
+          description: The name of a towns collection.
+    Elevation:
+      type: object
+      properties:
+        elevationM:
+          type: number
+          format: double
+          description: "The height of the cell that holds the point, as a GIS shows\
+            \ it."
+        interpolatedElevationM:
+          type: number
+          format: double
+          description: "Bilinear between the cell centres that have a height, as routes\
+            \ use it."
+        lat:
+          type: number
+          format: double
+        lon:
+          type: number
+          format: double
+    EquityResult:
+      type: object
+      description: The village that the pressure-equity process designed. Pressures
+        are in metres of water.
+      properties:
+        before:
+          $ref: "#/components/schemas/Today"
+        energyLpsM:
+          type: number
+          format: double
+          description: The sum over boosted houses of flow times head.
+        hours:
+          type: array
+          description: Since a manifold opened. Tank levels and pressures are given
+            at these.
+          items:
+            type: number
+            format: double
+            description: Since a manifold opened. Tank levels and pressures are given
+              at these.
+        houses:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseState"
+        imbalanceM:
+          type: number
+          format: double
+          description: The sum over houses of the pressure above the lowest on the
+            same manifold.
+        manifolds:
+          type: array
+          items:
+            $ref: "#/components/schemas/ManifoldState"
+        maxPressureM:
+          type: number
+          format: double
+        minPressureM:
+          type: number
+          format: double
+          description: "Of any house, at any hour."
+        monthlyEnergyCost:
+          type: number
+          format: double
+        monthlyEnergyKwh:
+          type: number
+          format: double
+        parts:
+          type: array
+          description: What to buy. The costs add up to the total.
+          items:
+            $ref: "#/components/schemas/Part"
+        score:
+          type: number
+          format: double
+          description: "The score of this design, with its tubes cut to the centimetre.\
+            \ solve.objective is that of tubes of any length."
+        spreadM:
+          type: number
+          format: double
+          description: The widest difference between two houses on one manifold.
+        tradeOff:
+          type: array
+          description: The best design found for each set of weights. None dominates
+            another. Empty unless asked for.
+          items:
+            $ref: "#/components/schemas/Compromise"
+    Extent:
+      type: object
+      description: Absent if no feature has a position.
+      properties:
+        spatial:
+          $ref: "#/components/schemas/SpatialExtent"
+    FailingHouse:
+      type: object
+      description: Likewise those whose pressure falls below the least allowed.
+      properties:
+        atHour:
+          type: number
+          format: double
+          description: Since its manifold opened.
+        id:
+          type: string
+    Feature:
+      type: object
+      description: A GeoJSON Feature.
+      properties:
+        geometry:
+          $ref: "#/components/schemas/FeatureGeometry"
+        id:
+          type: integer
+          format: int32
+          description: "Its place in its collection, from 1."
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        properties:
+          type: object
+          additionalProperties: true
+        type:
+          type: string
+          enum:
+          - Feature
+    FeatureGeometry:
+      type: object
+      description: "A GeoJSON geometry, in [lon, lat]."
+      nullable: true
+      properties:
+        coordinates:
+          type: array
+          items:
+            description: "A number, or a list of these."
+        type:
+          type: string
+          example: LineString
+    FeaturePage:
+      type: object
+      description: "A page of a collection, as a GeoJSON FeatureCollection."
+      properties:
+        features:
+          type: array
+          items:
+            $ref: "#/components/schemas/Feature"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+        numberReturned:
+          type: integer
+          format: int32
+        type:
+          type: string
+          enum:
+          - FeatureCollection
+    FlatStretch:
+      type: object
+      description: Flatter than 0.2% rising or 0.3% falling (NBR 12215).
+      properties:
+        fromM:
+          type: number
+          format: double
+        slopePercent:
+          type: number
+          format: double
+        toM:
+          type: number
+          format: double
+    HouseState:
+      type: object
+      properties:
+        boosted:
+          type: boolean
+        id:
+          type: string
+        manifold:
+          type: integer
+          format: int32
+        pressuresM:
+          type: array
+          description: "Below 0, how far short of running the house is."
+          items:
+            type: number
+            format: double
+            description: "Below 0, how far short of running the house is."
+        restrictorM:
+          type: number
+          format: double
+          description: The tube to cut; 0 for none.
+    HydraulicsInput:
+      type: object
+      description: The physical constants and design rules of a main. What is left
+        out keeps its default.
+      properties:
+        bresseCoefficient:
+          type: number
+          format: double
+          default: 0.96
+          description: "K in Bresse's D = K·√Q, with D in m and Q in m³/s."
+          maximum: 10
+          minimum: 0.1
+        deliveryPressureM:
+          type: number
+          format: double
+          default: 0
+          description: "The pressure wanted at the far end, in m."
+          maximum: 1000
+          minimum: 0
+        hazenWilliamsC:
+          type: number
+          format: double
+          default: 130
+          description: "The Hazen-Williams C, for the annual-expense model."
+          maximum: 200
+          minimum: 30
+        localLossesM:
+          type: number
+          format: double
+          default: 5.86
+          description: "Head added at a pumping station, in m."
+          maximum: 1000
+          minimum: 0
+        maxLines:
+          type: integer
+          format: int32
+          default: 4
+          description: The most equal pipes that may be laid side by side.
+          maximum: 20
+          minimum: 1
+        maxPumpHeadM:
+          type: number
+          format: double
+          description: "The most head for one pumping station, in m. A greater lift\
+            \ is shared among equal stations along the main. By default a main has\
+            \ one."
+          maximum: 10000
+          minimum: 5
+        maxVelocityMps:
+          type: number
+          format: double
+          default: 3
+          description: "The velocity limit for catalog sizing, in m/s."
+          exclusiveMinimum: true
+          maximum: 100
+          minimum: 0
+        pumpEfficiency:
+          type: number
+          format: double
+          default: 0.7
+          description: "Of pump and motor together, as a fraction."
+          maximum: 1
+          minimum: 0.05
+        pumpingHoursPerDay:
+          type: number
+          format: double
+          default: 20
+          description: Hours of pumping a day.
+          exclusiveMinimum: true
+          maximum: 24
+          minimum: 0
+        roughnessMm:
+          type: number
+          format: double
+          default: 0.125
+          description: "The pipe wall's roughness, in mm."
+          maximum: 10
+          minimum: 0
+        viscosityM2PerS:
+          type: number
+          format: double
+          default: 0.0000010
+          description: "The water's kinematic viscosity, in m²/s."
+          maximum: 0.001
+          minimum: 0.00000010
+        waveSpeedMps:
+          type: number
+          format: double
+          default: 1000
+          description: "The speed of a surge along the pipe, in m/s, for the Joukowsky\
+            \ figure."
+          maximum: 1500
+          minimum: 50
+    JobList:
+      type: object
+      properties:
+        jobs:
+          type: array
+          items:
+            $ref: "#/components/schemas/JobStatus"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+    JobStatus:
+      type: object
+      description: "A job's status document, as in OGC API - Processes, with a record\
+        \ of what it runs on."
+      properties:
+        created:
+          type: string
+          format: date-time
+        finished:
+          type: string
+          format: date-time
+        inputs:
+          type: object
+          additionalProperties: true
+          description: As they were posted.
+        jobID:
+          type: string
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        message:
+          type: string
+          description: "What the job is doing, or why it failed."
+        processID:
+          type: string
+          example: route
+        progress:
+          type: integer
+          format: int32
+          description: "An estimate, in percent."
+          maximum: 100
+          minimum: 0
+        started:
+          type: string
+          format: date-time
+        status:
+          type: string
+          enum:
+          - accepted
+          - running
+          - successful
+          - failed
+          - dismissed
+        type:
+          type: string
+          enum:
+          - process
+        updated:
+          type: string
+          format: date-time
+        uploads:
+          type: array
+          description: The versions that were current when it was posted.
+          items:
+            $ref: "#/components/schemas/UploadVersion"
+    KeyInfo:
+      type: object
+      properties:
+        admin:
+          type: boolean
+        created:
+          type: string
+          format: date-time
+        id:
+          type: string
+        key:
+          type: string
+          description: "The key itself. It is shown once, when it is made."
+        metrics:
+          type: boolean
+        name:
+          type: string
+        read:
+          type: array
+          items:
+            type: string
+        revoked:
+          type: string
+          format: date-time
+        write:
+          type: array
+          items:
+            type: string
+    KeyList:
+      type: object
+      properties:
+        keys:
+          type: array
+          items:
+            $ref: "#/components/schemas/KeyInfo"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+    KeyRequest:
+      type: object
+      properties:
+        admin:
+          type: boolean
+          description: Allows everything.
+        metrics:
+          type: boolean
+          description: Allows reading /actuator/prometheus.
+        name:
+          type: string
+          description: Whom or what the key is for.
+          example: GIS office
+          maxLength: 200
+        read:
+          type: array
+          description: Projects that it may read.
+          items:
+            type: string
+            description: Projects that it may read.
+        write:
+          type: array
+          description: "Projects that it may read and change, but not delete."
+          items:
+            type: string
+            description: "Projects that it may read and change, but not delete."
+      required:
+      - name
+    Level:
+      type: object
+      description: "A station after the first has two points: before it and after.\
+        \ A sewer's grade line is the straight line that it follows."
+      properties:
+        distanceM:
+          type: number
+          format: double
+        elevationM:
+          type: number
+          format: double
+        gradeLineM:
+          type: number
+          format: double
+        lat:
+          type: number
+          format: double
+          nullable: true
+        lon:
+          type: number
+          format: double
+          nullable: true
+    Link:
+      type: object
+      description: A link to a related resource.
+      properties:
+        href:
+          type: string
+        rel:
+          type: string
+          example: self
+        type:
+          type: string
+          example: application/json
+    MainResult:
+      type: object
+      description: "One main, designed along its profile. Its stations and valves\
+        \ are among the features."
+      properties:
+        flatStretches:
+          type: array
+          description: Flatter than 0.2% rising or 0.3% falling (NBR 12215).
+          items:
+            $ref: "#/components/schemas/FlatStretch"
+        id:
+          type: string
+          description: That of its pipe feature.
+        noiseM:
+          type: number
+          format: double
+          description: Rises and falls smaller than this were taken for noise in the
+            DEM.
+        pressureClasses:
+          type: array
+          description: "From the greater of running and static pressure, with no surge\
+            \ and no break-pressure tank."
+          items:
+            $ref: "#/components/schemas/ClassStretch"
+        profile:
+          type: array
+          description: "A station after the first has two points: before it and after.\
+            \ A sewer's grade line is the straight line that it follows."
+          items:
+            $ref: "#/components/schemas/Level"
+        screeningSurgeM:
+          type: number
+          format: double
+          description: "Joukowsky's rise in head at a sudden stop. For screening only:\
+            \ it is no transient analysis."
+    ManifoldState:
+      type: object
+      description: "Its pressures are over all its houses and hours, and null if it\
+        \ has no house."
+      properties:
+        boosterFlowLps:
+          type: number
+          format: double
+        boosterHeadM:
+          type: number
+          format: double
+          description: 0 if it needs no booster.
+        boosterPowerKw:
+          type: number
+          format: double
+        flowLps:
+          type: number
+          format: double
+        houses:
+          type: integer
+          format: int32
+        id:
+          type: integer
+          format: int32
+          description: From 1.
+        label:
+          type: string
+          description: The name that the houses give it today.
+          nullable: true
+        maxPressureM:
+          type: number
+          format: double
+          nullable: true
+        meanPressureM:
+          type: number
+          format: double
+          nullable: true
+        medianPressureM:
+          type: number
+          format: double
+          nullable: true
+        minPressureM:
+          type: number
+          format: double
+          nullable: true
+        residents:
+          type: number
+          format: double
+        spreadM:
+          type: number
+          format: double
+        tankLevelsM:
+          type: array
+          description: The height of the water's surface.
+          items:
+            type: number
+            format: double
+            description: The height of the water's surface.
+    NetworkExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/NetworkInputs"
+      required:
+      - inputs
+    NetworkInputs:
+      type: object
+      description: The inputs of the network process.
+      properties:
+        alpha:
+          type: number
+          format: double
+          default: 1
+          description: The fraction of its yield that a source may give.
+          maximum: 10
+          minimum: 0.0000010
+        dem:
+          type: string
+          description: "The name of a DEM, for routes and heights. By default the\
+            \ project's only one, if any is needed; an empty name means none."
+        horizonYear:
+          type: integer
+          format: int32
+          description: The year to project census series to. Without it the latest
+            count is used.
+          maximum: 2200
+          minimum: 1900
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        links:
+          type: string
+          description: "The name of a links collection. By default the one named links;\
+            \ with none, or an empty name, candidates are routed on the DEM."
+        peakDayFactor:
+          type: number
+          format: double
+          default: 1.2
+          description: "The busiest day's use over the mean, for towns given by population."
+          maximum: 10
+          minimum: 1
+        perCapitaLpd:
+          type: number
+          format: double
+          description: "Litres a person a day. By default 100 under 1,000 people,\
+            \ 120 up to 5,000, and 150 above."
+          maximum: 10000
+          minimum: 1
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        seed:
+          type: integer
+          format: int32
+          default: 1
+          description: "With the same seed and cores a search repeats itself, unless\
+            \ the time limit cuts in."
+        sizing:
+          type: string
+          default: catalog
+          description: "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded."
+          enum:
+          - catalog
+          - bresse
+        sources:
+          type: string
+          default: sources
+          description: The name of a sources collection.
+        splitFlows:
+          type: boolean
+          default: false
+          description: "Lets a town have several feeds, and so draw on several sources."
+        timeLimitS:
+          type: number
+          format: double
+          default: 60
+          description: "After this many seconds the search returns its best plan,\
+            \ with its gap. It stops sooner at a proof. Routing comes on top."
+          exclusiveMinimum: true
+          maximum: 86400
+          minimum: 0
+        towns:
+          type: string
+          default: towns
+          description: The name of a towns collection.
+        tradeOff:
+          type: boolean
+          default: false
+          description: "Also finds the cheapest layout for every other alpha up to\
+            \ 1, within the same time limit."
+        yieldLevel:
+          type: string
+          default: q98
+          description: Which yield limits a source. One that lacks it is held to its
+            yield_lps.
+          enum:
+          - q90
+          - q95
+          - q98
+        zones:
+          type: string
+          description: "The name of a zones collection, for links on the DEM. By default\
+            \ the one named zones; an empty name means none."
+    NetworkResult:
+      type: object
+      description: The layout that the network or the wastewater process found.
+      properties:
+        baselineCost:
+          type: number
+          format: double
+          description: The cost of the links marked baseline. Null unless they serve
+            every town once.
+          nullable: true
+        candidates:
+          $ref: "#/components/schemas/PlanFeatures"
+        lengthM:
+          type: number
+          format: double
+          description: Of the mains that have a length.
+        savings:
+          type: number
+          format: double
+          description: The baseline's cost less the plan's.
+          nullable: true
+        servedFlowLps:
+          type: number
+          format: double
+          description: "What the sources give, or the plants treat."
+        sources:
+          type: array
+          description: "Every source, used or not. Empty for wastewater."
+          items:
+            $ref: "#/components/schemas/SourceDraw"
+        systems:
+          type: array
+          description: "Subtotals of the mains, by the links' system."
+          items:
+            $ref: "#/components/schemas/SystemCosts"
+        townFlowLps:
+          type: number
+          format: double
+          description: "What the towns draw, or produce."
+        tradeOff:
+          type: array
+          description: Cheapest first. Empty unless asked for.
+          items:
+            $ref: "#/components/schemas/TradeOffStep"
+        tradeOffComplete:
+          type: boolean
+          description: "Whether every step is there, and proven. Null unless asked\
+            \ for."
+          nullable: true
+    Part:
+      type: object
+      description: What to buy. The costs add up to the total.
+      properties:
+        cost:
+          type: number
+          format: double
+        item:
+          type: string
+        quantity:
+          type: number
+          format: double
+        unit:
+          type: string
+          enum:
+          - each
+          - m
+    PipeByWeight:
+      type: object
+      description: "Prices each diameter as pricePerKg × (a0 + a1·D + a2·D²) a metre,\
+        \ with D in m, in place of the catalog's prices."
+      properties:
+        a0:
+          type: number
+          format: double
+          description: In kg/m.
+          maximum: 1000000
+          minimum: -1000000
+        a1:
+          type: number
+          format: double
+          description: In kg/m².
+          maximum: 1000000
+          minimum: -1000000
+        a2:
+          type: number
+          format: double
+          description: In kg/m³.
+          maximum: 1000000
+          minimum: -1000000
+        pricePerKg:
+          type: number
+          format: double
+          description: "The price of a kg of pipe, laid."
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          minimum: 0
+      required:
+      - a0
+      - a1
+      - a2
+      - pricePerKg
+    PlanFeatures:
+      type: object
+      description: "The plan, as a GeoJSON FeatureCollection. properties.kind is pipe,\
+        \ station, valve, town, source, plant or house. A pipe has id, from, to, flowLps,\
+        \ diameterMm, lines, lengthM, pumpHeadM and cost."
+      properties:
+        features:
+          type: array
+          items:
+            $ref: "#/components/schemas/Feature"
+        type:
+          type: string
+          enum:
+          - FeatureCollection
+    PlantResult:
+      type: object
+      description: "One plant site, built or not, with its catchment."
+      properties:
+        catchmentCosts:
+          $ref: "#/components/schemas/Costs"
+        cost:
+          type: number
+          format: double
+          description: Of the plant alone.
+        flowLps:
+          type: number
+          format: double
+        id:
+          type: string
+        technology:
+          type: string
+          description: Null for a quoted plant that names none.
+          nullable: true
+        towns:
+          type: array
+          description: The towns that send it sewage.
+          items:
+            type: string
+            description: The towns that send it sewage.
+        used:
+          type: boolean
+    PressureEquityExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/PressureEquityInputs"
+      required:
+      - inputs
+    PressureEquityInputs:
+      type: object
+      description: The inputs of the pressure-equity process. Of prices and hydraulics
+        it uses only energyPerKwh and pumpEfficiency.
+      properties:
+        houses:
+          type: string
+          default: houses
+          description: The name of a houses collection.
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        manifolds:
+          type: integer
+          format: int32
+          description: "Each is open on one day in this many. By default as many as\
+            \ the houses name today, or else 2."
+          maximum: 4
+          minimum: 1
+        maxSpreadM:
+          type: number
+          format: double
+          description: "The most that pressures on one manifold may differ, in m.\
+            \ With no weights, the design is then the cheapest in parts; otherwise\
+            \ the weights default to 0.2, 0.7 and 0.1."
+          exclusiveMinimum: true
+          maximum: 1000
+          minimum: 0
+        perCapitaLpd:
+          type: number
+          format: double
+          description: "Litres a person a day. By default 100 under 1,000 people,\
+            \ 120 up to 5,000, and 150 above."
+          maximum: 10000
+          minimum: 1
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        rules:
+          $ref: "#/components/schemas/VillageRules"
+        seed:
+          type: integer
+          format: int32
+          default: 1
+          description: "With the same seed a search repeats itself, unless the time\
+            \ limit cuts in."
+        tank:
+          $ref: "#/components/schemas/TankInput"
+        timeLimitS:
+          type: number
+          format: double
+          default: 60
+          description: "The search does a fixed amount of work, and is cut short after\
+            \ this many seconds."
+          exclusiveMinimum: true
+          maximum: 86400
+          minimum: 0
+        tradeOff:
+          type: boolean
+          default: false
+          description: Also designs for ten standard sets of weights.
+        weights:
+          $ref: "#/components/schemas/WeightsInput"
+      required:
+      - tank
+    PricesInput:
+      type: object
+      description: "Prices in the project's currency. What is left out keeps its default,\
+        \ in Brazilian reais of 2021 to 2023."
+      properties:
+        catalog:
+          type: array
+          description: "The commercial diameters, up to 100. The default has eleven,\
+            \ from 100 to 700 mm."
+          items:
+            $ref: "#/components/schemas/CatalogPipe"
+        demandPerKwMonth:
+          type: number
+          format: double
+          default: 21.58
+          description: The monthly charge for a kW of demand.
+          maximum: 1000000000000
+          minimum: 0
+        energyInflationPercent:
+          type: number
+          format: double
+          default: 0
+          description: "The rise of energy prices, in percent a year."
+          maximum: 100
+          minimum: -50
+        energyPerKwh:
+          type: number
+          format: double
+          default: 0.37
+          description: The price of a kWh.
+          maximum: 1000000000000
+          minimum: 0
+        interestPercent:
+          type: number
+          format: double
+          default: 8
+          description: "Interest, in percent a year."
+          maximum: 100
+          minimum: 0
+        pipeByWeight:
+          $ref: "#/components/schemas/PipeByWeight"
+        pipeCoefficient:
+          type: number
+          format: double
+          default: 2.870314
+          description: "a in the price per metre a·(D in mm)^b, for Bresse sizing."
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          minimum: 0
+        pipeExponent:
+          type: number
+          format: double
+          default: 1.0465
+          description: b in that price.
+          maximum: 4
+          minimum: 0
+        stationCoefficient:
+          type: number
+          format: double
+          default: 61649.32
+          description: a in a pumping station's price a·(metric horsepower)^b.
+          maximum: 1000000000000
+          minimum: 0
+        stationExponent:
+          type: number
+          format: double
+          default: 0.728
+          description: b in that price.
+          maximum: 4
+          minimum: 0
+        years:
+          type: integer
+          format: int32
+          default: 22
+          description: The years over which energy is paid for and capital is repaid.
+          maximum: 200
+          minimum: 1
+    Problem:
+      type: object
+      description: "An error, as in RFC 9457."
+      properties:
+        detail:
+          type: string
+          description: The cause and the cure.
+        errors:
+          type: array
+          description: "Every fault in the input, up to 1,000."
+          items:
+            $ref: "#/components/schemas/ProblemFault"
+        instance:
+          type: string
+          description: The path of the request.
+        status:
+          type: integer
+          format: int32
+          example: 422
+        title:
+          type: string
+          example: Unprocessable Content
+        type:
+          type: string
+          example: about:blank
+    ProblemFault:
+      type: object
+      description: "Every fault in the input, up to 1,000."
+      properties:
+        field:
+          type: string
+          description: "The input, parameter or column at fault."
+          example: flowLps
+        message:
+          type: string
+        row:
+          type: integer
+          format: int32
+          description: "The line of a table, or the place of a feature in its file,\
+            \ from 1."
+    ProcessInfo:
+      type: object
+      properties:
+        description:
+          type: string
+        example:
+          type: object
+          additionalProperties: true
+          description: Inputs that work on the demo project.
+        id:
+          type: string
+          example: route
+        inputs:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/ProcessInput"
+        jobControlOptions:
+          type: array
+          items:
+            type: string
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        title:
+          type: string
+        version:
+          type: string
+    ProcessInput:
+      type: object
+      properties:
+        description:
+          type: string
+        maxOccurs:
+          type: integer
+          format: int32
+        minOccurs:
+          type: integer
+          format: int32
+          description: 1 if the input is required.
+        schema:
+          type: object
+          additionalProperties: true
+          description: A JSON schema.
+    ProcessList:
+      type: object
+      properties:
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+        processes:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProcessInfo"
+    ProfilePoint:
+      type: object
+      properties:
+        distanceM:
+          type: number
+          format: double
+          description: "Along the pipe, from the source."
+        elevationM:
+          type: number
+          format: double
+          description: The height of the ground.
+        gradeLineM:
+          type: number
+          format: double
+          description: The height of the hydraulic grade line.
+        lat:
+          type: number
+          format: double
+        lon:
+          type: number
+          format: double
+    ProjectDetails:
+      type: object
+      properties:
+        currency:
+          type: string
+          default: BRL
+          description: "An ISO 4217 code, such as BRL. It labels costs and converts\
+            \ nothing."
+          pattern: "^[A-Z]{3}$"
+        name:
+          type: string
+          description: A name to show. The default is the one in the address.
+          example: Serra water main
+          maxLength: 200
+    ProjectList:
+      type: object
+      properties:
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        numberMatched:
+          type: integer
+          format: int64
+        projects:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProjectPage"
+    ProjectPage:
+      type: object
+      description: "A project, which is also an OGC API landing page."
+      properties:
+        created:
+          type: string
+          format: date-time
+        currency:
+          type: string
+        id:
+          type: string
+          example: demo
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        name:
+          type: string
+        title:
+          type: string
+    ResultDocument:
+      type: object
+      description: The result of any process. The members after assumptions are present
+        only where they apply.
+      properties:
+        assumptions:
+          $ref: "#/components/schemas/Assumptions"
+        costs:
+          $ref: "#/components/schemas/Costs"
+        demand:
+          type: array
+          description: "A row for each town, in demand, network and wastewater jobs."
+          items:
+            $ref: "#/components/schemas/TownDemand"
+        equity:
+          $ref: "#/components/schemas/EquityResult"
+        features:
+          $ref: "#/components/schemas/PlanFeatures"
+        mains:
+          type: array
+          description: The design of each main that is not quoted.
+          items:
+            $ref: "#/components/schemas/MainResult"
+        network:
+          $ref: "#/components/schemas/NetworkResult"
+        route:
+          $ref: "#/components/schemas/RouteResult"
+        solve:
+          $ref: "#/components/schemas/Solve"
+        warnings:
+          type: array
+          description: What an engineer should check.
+          items:
+            type: string
+            description: What an engineer should check.
+        wastewater:
+          type: array
+          description: A row for each plant site.
+          items:
+            $ref: "#/components/schemas/PlantResult"
+    RouteExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/RouteInputs"
+      required:
+      - inputs
+    RouteInputs:
+      type: object
+      description: The inputs of the route process.
+      properties:
+        alternatives:
+          type: integer
+          format: int32
+          default: 0
+          description: How many other routes to seek that trade length against head.
+          maximum: 10
+          minimum: 0
+        costModel:
+          type: string
+          default: lifeCycle
+          description: "lifeCycle: pipe, station and discounted energy. annualExpense:\
+            \ a yearly rate on length and on head."
+          enum:
+          - lifeCycle
+          - annualExpense
+        dem:
+          type: string
+          description: The name of a DEM. It may be left out if the project has only
+            one.
+        destinyWeight:
+          type: number
+          format: double
+          default: 1
+          description: "For mapr: the weight on the distance left. Higher is quicker\
+            \ and greedier."
+          maximum: 1000
+          minimum: 0
+        diameterMm:
+          type: number
+          format: double
+          description: "Fixes the diameter, in mm. By default it is chosen with the\
+            \ route."
+          maximum: 10000
+          minimum: 10
+        flowLps:
+          type: number
+          format: double
+          description: "The flow while pumping, in L/s. Required unless all three\
+            \ unitRates are given."
+          example: 100
+          maximum: 1000000
+          minimum: 0.001
+        from:
+          type: array
+          description: "The source, as [lon, lat]."
+          example:
+          - -39.185
+          - -5.075
+          items:
+            type: number
+            format: double
+            description: "The source, as [lon, lat]."
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        maxElevationM:
+          type: number
+          format: double
+          description: "The main keeps to ground no higher than this, in m."
+        maxSlopePercent:
+          type: number
+          format: double
+          description: "The steepest rise or fall along the main, in percent."
+          minimum: 0
+        method:
+          type: string
+          default: exact
+          description: "exact proves its grid path. mapr is Duarte's heuristic, for\
+            \ comparison."
+          enum:
+          - exact
+          - mapr
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        sizing:
+          type: string
+          default: catalog
+          description: "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded."
+          enum:
+          - catalog
+          - bresse
+        straighten:
+          type: boolean
+          default: true
+          description: "Replaces the grid path with few straight runs, never dearer."
+        timeLimitS:
+          type: number
+          format: double
+          default: 120
+          description: "After this many seconds the search gives up its proof, and\
+            \ returns a good route with its gap."
+          exclusiveMinimum: true
+          maximum: 86400
+          minimum: 0
+        to:
+          type: array
+          description: "The delivery point, as [lon, lat]."
+          example:
+          - -39.045
+          - -5.045
+          items:
+            type: number
+            format: double
+            description: "The delivery point, as [lon, lat]."
+        unitRates:
+          $ref: "#/components/schemas/UnitRatesInput"
+        via:
+          type: array
+          description: "Up to 50 points to pass through in order, each as [lon, lat]."
+          items:
+            type: array
+            description: "Up to 50 points to pass through in order, each as [lon,\
+              \ lat]."
+            items:
+              type: number
+              format: double
+              description: "Up to 50 points to pass through in order, each as [lon,\
+                \ lat]."
+        zones:
+          type: string
+          description: "The name of a zones collection. The default is the one named\
+            \ zones, if there is one; an empty name means none."
+      required:
+      - from
+      - to
+    RouteResult:
+      type: object
+      description: The main that the route process found.
+      properties:
+        alternatives:
+          type: array
+          description: "Other routes in the same pipe, shortest first. Each trades\
+            \ length against head."
+          items:
+            $ref: "#/components/schemas/Alternative"
+        diameterMm:
+          type: number
+          format: double
+          description: Null if only unit rates were given.
+          nullable: true
+        frictionMPerM:
+          type: number
+          format: double
+        lengthM:
+          type: number
+          format: double
+          description: Along the slope of the ground.
+        lines:
+          type: integer
+          format: int32
+          description: Equal pipes side by side.
+        powerKw:
+          type: number
+          format: double
+          nullable: true
+        profile:
+          type: array
+          description: At least one point for every cell crossed.
+          items:
+            $ref: "#/components/schemas/ProfilePoint"
+        pumpHeadM:
+          type: number
+          format: double
+          description: 0 for a gravity main.
+        unitRates:
+          $ref: "#/components/schemas/UnitRatesInput"
+        velocityMps:
+          type: number
+          format: double
+          nullable: true
+    SignInProvider:
+      type: object
+      description: "Where a browser can sign in, by authorization code with PKCE."
+      properties:
+        clientId:
+          type: string
+        issuer:
+          type: string
+        scope:
+          type: string
+    Solve:
+      type: object
+      description: "How good the plan is. For a route it describes the grid path,\
+        \ before straightening; for a village, tubes of any length, before cutting."
+      properties:
+        gapPercent:
+          type: number
+          format: double
+          description: "The objective less the bound, in percent of the objective."
+          nullable: true
+        lowerBound:
+          type: number
+          format: double
+          description: No plan has a smaller objective. Null if there is no bound.
+          nullable: true
+        objective:
+          type: number
+          format: double
+        seconds:
+          type: number
+          format: double
+          description: The time that solving took.
+        status:
+          type: string
+          description: optimal only with a proven gap of 0.01% or less.
+          enum:
+          - optimal
+          - feasible
+    SourceDraw:
+      type: object
+      description: "Every source, used or not. Empty for wastewater."
+      properties:
+        costs:
+          $ref: "#/components/schemas/Costs"
+        flowLps:
+          type: number
+          format: double
+        id:
+          type: string
+        shareOfYield:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            description: "The flow as a fraction of each yield above 0 that the source\
+              \ has: q90, q95, q98 and yield."
+          description: "The flow as a fraction of each yield above 0 that the source\
+            \ has: q90, q95, q98 and yield."
+        towns:
+          type: array
+          description: The towns that it feeds.
+          items:
+            type: string
+            description: The towns that it feeds.
+        yieldLps:
+          type: number
+          format: double
+          description: "The yield that the plan was held to, before alpha."
+    SpatialExtent:
+      type: object
+      properties:
+        bbox:
+          type: array
+          description: "One box: west, south, east and north, in WGS 84."
+          items:
+            type: array
+            description: "One box: west, south, east and north, in WGS 84."
+            items:
+              type: number
+              format: double
+              description: "One box: west, south, east and north, in WGS 84."
+    SystemCosts:
+      type: object
+      description: "Subtotals of the mains, by the links' system."
+      properties:
+        baselineCost:
+          type: number
+          format: double
+          nullable: true
+        cost:
+          type: number
+          format: double
+        costs:
+          $ref: "#/components/schemas/Costs"
+        id:
+          type: string
+          description: Null for the links that name none.
+          nullable: true
+        lengthM:
+          type: number
+          format: double
+        pipes:
+          type: array
+          description: The ids of its mains.
+          items:
+            type: string
+            description: The ids of its mains.
+    TankInput:
+      type: object
+      description: "The elevated tank that feeds the village: an upright cylinder."
+      properties:
+        diameterM:
+          type: number
+          format: double
+          description: "Its inner diameter, in m."
+          example: 2.2
+          maximum: 200
+          minimum: 0.1
+        groundM:
+          type: number
+          format: double
+          description: "The height of its floor, in m, on the same datum as the houses."
+          example: 211.9
+          maximum: 10000
+          minimum: -1000
+        waterDepthM:
+          type: number
+          format: double
+          description: "The water's depth when it is full, in m."
+          example: 11
+          maximum: 200
+          minimum: 0.01
+      required:
+      - diameterM
+      - groundM
+      - waterDepthM
+    Technology:
+      type: object
+      description: "A plant's price: coefficient × (flow in m³/s) ^ exponent."
+      properties:
+        coefficient:
+          type: number
+          format: double
+          description: The price at 1 m³/s.
+          maximum: 1000000000000
+          minimum: 0
+        exponent:
+          type: number
+          format: double
+          description: Under 1 where larger plants are cheaper by the litre.
+          maximum: 4
+          minimum: 0
+        id:
+          type: string
+          description: The name that plants give as their technology.
+          example: activated-sludge
+      required:
+      - coefficient
+      - exponent
+      - id
+    Today:
+      type: object
+      description: The village as it stands. Present if houses give today's manifold.
+      properties:
+        dryHouses:
+          type: array
+          description: "The houses whose pressure falls to 0, soonest first."
+          items:
+            $ref: "#/components/schemas/FailingHouse"
+        houses:
+          type: array
+          items:
+            $ref: "#/components/schemas/HouseState"
+        lowHouses:
+          type: array
+          description: Likewise those whose pressure falls below the least allowed.
+          items:
+            $ref: "#/components/schemas/FailingHouse"
+        manifolds:
+          type: array
+          items:
+            $ref: "#/components/schemas/ManifoldState"
+        maxPressureM:
+          type: number
+          format: double
+        minPressureM:
+          type: number
+          format: double
+        spreadM:
+          type: number
+          format: double
+    TownDemand:
+      type: object
+      description: "A town's design flow, and how it was found."
+      properties:
+        flowLps:
+          type: number
+          format: double
+          description: "The design flow: of water while pumping, or in a wastewater\
+            \ job of sewage."
+        id:
+          type: string
+        latestCount:
+          type: number
+          format: double
+          nullable: true
+        method:
+          type: string
+          description: "given: the flow was. population: the population was. latestCount:\
+            \ the last census, not projected. geometric, logistic: the curve that\
+            \ fits the census better."
+          enum:
+          - given
+          - population
+          - latestCount
+          - geometric
+          - logistic
+        parameters:
+          $ref: "#/components/schemas/CurveParameters"
+        perCapitaLpd:
+          type: number
+          format: double
+          nullable: true
+        population:
+          type: number
+          format: double
+          description: What the flow is sized for. Never below the latest count.
+          nullable: true
+        projectedPopulation:
+          type: number
+          format: double
+          description: The curve's value at horizonYear.
+          nullable: true
+        residual:
+          type: number
+          format: double
+          description: "The curve's root mean square miss at the counts, in people."
+          nullable: true
+    TradeOffStep:
+      type: object
+      description: The cheapest layout found for every alpha from minAlpha up to that
+        of the step before.
+      properties:
+        cost:
+          type: number
+          format: double
+        features:
+          $ref: "#/components/schemas/PlanFeatures"
+        lowerBound:
+          type: number
+          format: double
+          description: No plan at minAlpha costs less.
+        minAlpha:
+          type: number
+          format: double
+        pipes:
+          type: array
+          description: The ids of the links that it lays.
+          items:
+            type: string
+            description: The ids of the links that it lays.
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+    UnitRatesInput:
+      type: object
+      description: "The rates of the annual-expense model. As an input, a rate that\
+        \ is left out is derived from flowLps and the prices."
+      properties:
+        frictionMPerM:
+          type: number
+          format: double
+          description: "Head lost in a metre of main, in m."
+          example: 0.00068
+          maximum: 1
+          minimum: 0
+        headPerM:
+          type: number
+          format: double
+          description: The yearly cost of a metre of pump head.
+          example: 9165
+          maximum: 1000000000000
+          minimum: 0
+        pipePerM:
+          type: number
+          format: double
+          description: The yearly cost of a metre of main.
+          example: 52.26
+          exclusiveMinimum: true
+          maximum: 1000000000000
+          minimum: 0
+    UploadVersion:
+      type: object
+      description: One immutable version of a DEM or a collection.
+      properties:
+        created:
+          type: string
+          format: date-time
+        filename:
+          type: string
+          nullable: true
+        name:
+          type: string
+        sha256:
+          type: string
+          description: Of the file as it was sent.
+        sizeBytes:
+          type: integer
+          format: int64
+        type:
+          type: string
+          description: dem or collection.
+          example: dem
+        version:
+          type: integer
+          format: int32
+          description: "1 for the first upload under the name, then 2, and so on."
+    VillageRules:
+      type: object
+      description: The constants of the village model. What is left out keeps its
+        default.
+      properties:
+        connectionCost:
+          type: number
+          format: double
+          default: 15
+          description: The price of connecting a house to a booster.
+          maximum: 1000000000000
+          minimum: 0
+        frictionCoefficient:
+          type: number
+          format: double
+          default: 0.0007779
+          description: "k in the head lost per metre, k·Q^a/D^b in SI units."
+          maximum: 1
+          minimum: 0.0000010
+        frictionDiameterExponent:
+          type: number
+          format: double
+          default: 4.75
+          description: b in that loss.
+          maximum: 5.5
+          minimum: 4
+        frictionFlowExponent:
+          type: number
+          format: double
+          default: 1.75
+          description: a in that loss.
+          maximum: 2
+          minimum: 1
+        maxBoosterHeadM:
+          type: number
+          format: double
+          default: 20
+          description: "The greatest head of a booster, in m; 0 for no boosters."
+          maximum: 500
+          minimum: 0
+        maxRestrictorM:
+          type: number
+          format: double
+          default: 10
+          description: "The longest restrictor, in m; 0 for none."
+          maximum: 100
+          minimum: 0
+        minPressureM:
+          type: number
+          format: double
+          default: 1
+          description: "The least pressure at any house and hour, in m."
+          maximum: 100
+          minimum: 0
+        openHours:
+          type: number
+          format: double
+          default: 8
+          description: "How long a manifold is open on its day, in hours."
+          maximum: 24
+          minimum: 0.1
+        peakDayFactor:
+          type: number
+          format: double
+          default: 1.2
+          description: The busiest day's use over the mean.
+          maximum: 10
+          minimum: 1
+        peakHourFactor:
+          type: number
+          format: double
+          default: 1.5
+          description: The busiest hour's use over that day's mean.
+          maximum: 10
+          minimum: 1
+        restrictorCost:
+          type: number
+          format: double
+          default: 10
+          description: The price of fitting a restrictor.
+          maximum: 1000000000000
+          minimum: 0
+        restrictorCostPerM:
+          type: number
+          format: double
+          default: 4
+          description: The price of a metre of its tube.
+          maximum: 1000000000000
+          minimum: 0
+        restrictorDiameterMm:
+          type: number
+          format: double
+          default: 3
+          description: "The inner diameter of restrictor tube, in mm."
+          maximum: 100
+          minimum: 0.5
+    WastewaterExecution:
+      type: object
+      properties:
+        inputs:
+          $ref: "#/components/schemas/WastewaterInputs"
+      required:
+      - inputs
+    WastewaterInputs:
+      type: object
+      description: "The inputs of the wastewater process. Here hydraulics.pumpingHoursPerDay\
+        \ defaults to 24, and prices.stationCoefficient and stationExponent to 149089.08\
+        \ and 1.502."
+      properties:
+        dem:
+          type: string
+          description: "The name of a DEM, for routes and heights. By default the\
+            \ project's only one, if any is needed; an empty name means none."
+        horizonYear:
+          type: integer
+          format: int32
+          description: The year to project census series to. Without it the latest
+            count is used.
+          maximum: 2200
+          minimum: 1900
+        hydraulics:
+          $ref: "#/components/schemas/HydraulicsInput"
+        links:
+          type: string
+          description: "The name of a links collection. By default the one named links;\
+            \ with none, or an empty name, candidates are routed on the DEM."
+        maxDepthRatio:
+          type: number
+          format: double
+          default: 0.8
+          description: "The deepest flow in a sewer, as a fraction of its diameter."
+          maximum: 0.9
+          minimum: 0.1
+        maxTrenchM:
+          type: number
+          format: double
+          default: 6
+          description: "The most that the ground may stand above a sewer's straight\
+            \ line, in m."
+          maximum: 1000
+          minimum: 0
+        perCapitaLpd:
+          type: number
+          format: double
+          description: "Litres a person a day. By default 100 under 1,000 people,\
+            \ 120 up to 5,000, and 150 above."
+          maximum: 10000
+          minimum: 1
+        plants:
+          type: string
+          default: plants
+          description: The name of a plants collection.
+        prices:
+          $ref: "#/components/schemas/PricesInput"
+        returnFactor:
+          type: number
+          format: double
+          default: 0.8
+          description: "The fraction of the water that returns as sewage, for towns\
+            \ given by population."
+          maximum: 5
+          minimum: 0.01
+        seed:
+          type: integer
+          format: int32
+          default: 1
+          description: "With the same seed and cores a search repeats itself, unless\
+            \ the time limit cuts in."
+        splitFlows:
+          type: boolean
+          default: false
+          description: Lets a town divide its flow among several outlets.
+        technologies:
+          type: array
+          description: "Your own cost curves, for plants to name. They add to or replace\
+            \ uasb, uasb-pond and uasb-flotation."
+          items:
+            $ref: "#/components/schemas/Technology"
+        timeLimitS:
+          type: number
+          format: double
+          default: 60
+          description: "After this many seconds the search returns its best plan,\
+            \ with its gap. It stops sooner at a proof. Routing comes on top."
+          exclusiveMinimum: true
+          maximum: 86400
+          minimum: 0
+        towns:
+          type: string
+          default: towns
+          description: The name of a towns collection.
+        zones:
+          type: string
+          description: "The name of a zones collection, for links on the DEM. By default\
+            \ the one named zones; an empty name means none."
+    WeightsInput:
+      type: object
+      description: "How much each term of the objective counts. They are scaled to\
+        \ sum to 1, and one that is left out is 0."
+      properties:
+        energy:
+          type: number
+          format: double
+          description: The boosters' flow times head.
+          maximum: 1000000
+          minimum: 0
+        imbalance:
+          type: number
+          format: double
+          description: Pressure above the lowest on a manifold.
+          maximum: 1000000
+          minimum: 0
+        parts:
+          type: number
+          format: double
+          description: The cost of tubes and booster connections.
+          maximum: 1000000
+          minimum: 0
+  securitySchemes:
+    bearer:
+      description: "An API key, or an OIDC access token."
+      scheme: bearer
+      type: http
