@@ -1405,6 +1405,7 @@ components:
         imbalanceM:
           type: number
           format: double
+          description: "On each manifold or across the village, as spreadOver says."
         manifolds:
           type: array
           items:
@@ -1422,6 +1423,12 @@ components:
         spreadM:
           type: number
           format: double
+          description: The widest on one manifold.
+        villageSpreadM:
+          type: number
+          format: double
+          description: "Between any two houses, each as its manifold closes. Absent\
+            \ from results of earlier releases."
         weights:
           $ref: "#/components/schemas/WeightsInput"
     Conformance:
@@ -1642,8 +1649,8 @@ components:
         imbalanceM:
           type: number
           format: double
-          description: The sum over houses of the pressure above the lowest on the
-            same manifold.
+          description: "The sum over houses of the pressure above the lowest on the\
+            \ same manifold, or in the village if spreadOver was village."
         manifolds:
           type: array
           items:
@@ -1681,6 +1688,11 @@ components:
             another. Empty unless asked for.
           items:
             $ref: "#/components/schemas/Compromise"
+        villageSpreadM:
+          type: number
+          format: double
+          description: "The widest difference between any two houses, each as its\
+            \ manifold closes. Absent from results of earlier releases."
     Extent:
       type: object
       description: Absent if no feature has a position.
@@ -2426,9 +2438,10 @@ components:
         maxSpreadM:
           type: number
           format: double
-          description: "The most that pressures on one manifold may differ, in m.\
-            \ With no weights, the design is then the cheapest in parts; otherwise\
-            \ the weights default to 0.2, 0.7 and 0.1."
+          description: "The most that pressures may differ, in m, on one manifold\
+            \ or across the village as spreadOver says. With no weights, the design\
+            \ is then the cheapest in parts; otherwise the weights default to 0.2,\
+            \ 0.7 and 0.1."
           exclusiveMinimum: true
           maximum: 1000
           minimum: 0
@@ -2449,6 +2462,15 @@ components:
           default: 1
           description: "With the same seed a search repeats itself, unless the time\
             \ limit cuts in."
+        spreadOver:
+          type: string
+          default: manifold
+          description: "Whose pressures are compared in the imbalance, maxSpreadM\
+            \ and the trade-off: the houses of each manifold, or all houses, each\
+            \ as its manifold closes."
+          enum:
+          - manifold
+          - village
         tank:
           $ref: "#/components/schemas/TankInput"
         timeLimitS:
@@ -3142,6 +3164,12 @@ components:
         spreadM:
           type: number
           format: double
+          description: The widest on one manifold.
+        villageSpreadM:
+          type: number
+          format: double
+          description: "Between any two houses, each as its manifold closes or the\
+            \ tank empties. Absent from results of earlier releases."
     TownDemand:
       type: object
       description: "A town's design flow, and how it was found."
@@ -3366,6 +3394,14 @@ components:
           description: "The inner diameter of restrictor tube, in mm."
           maximum: 100
           minimum: 0.5
+        restrictorLossCoefficient:
+          type: number
+          format: double
+          default: 0
+          description: "K of a restrictor's entry and exit together, which lose K·\
+            v²/2g at the velocity in the tube. 1.5 is usual for square ends."
+          maximum: 100
+          minimum: 0
     WastewaterExecution:
       type: object
       properties:
@@ -3492,7 +3528,8 @@ components:
         imbalance:
           type: number
           format: double
-          description: Pressure above the lowest on a manifold.
+          description: "Pressure above the lowest on a manifold, or in the village,\
+            \ as spreadOver says."
           maximum: 1000000
           minimum: 0
         parts:

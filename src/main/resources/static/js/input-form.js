@@ -11,7 +11,7 @@ export const MAIN_INPUTS = {
   route: ["dem", "from", "to", "flowLps", "zones"],
   network: ["towns", "sources", "links", "yieldLevel", "alpha", "horizonYear", "tradeOff"],
   wastewater: ["towns", "plants", "links", "horizonYear", "splitFlows"],
-  "pressure-equity": ["houses", "manifolds", "perCapitaLpd", "maxSpreadM", "tradeOff", "tank"],
+  "pressure-equity": ["houses", "manifolds", "perCapitaLpd", "maxSpreadM", "spreadOver", "tradeOff", "tank"],
   demand: ["towns", "horizonYear", "perCapitaLpd"],
 };
 

@@ -25,6 +25,7 @@ export function keyFigures(result) {
     spreadM: result.equity?.spreadM,
     villageSpreadM: result.equity?.villageSpreadM,
     spreadBeforeM: result.equity?.before?.spreadM,
+    villageSpreadBeforeM: result.equity?.before?.villageSpreadM,
     monthlyEnergyCost: result.equity?.monthlyEnergyCost,
   };
 }

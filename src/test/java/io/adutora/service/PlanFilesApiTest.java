@@ -172,9 +172,15 @@ class PlanFilesApiTest {
         assertThat(solve(api, "route", defaulted).path("costs").has("defaultPricesCurrency"))
                 .isFalse();
         api.put("", "{'currency':'EUR'}").expect(200);
+        tables(api, "houses", "id,elevation_m,residents,diameter_mm,length_m|A,100,4,20,50|B,103,4,20,80");
 
-        for (String job :
-                List.of(api.start("route", defaulted), api.start("network", "{}"), api.start("wastewater", "{}"))) {
+        for (String job : List.of(
+                api.start("route", defaulted),
+                api.start("network", "{}"),
+                api.start("wastewater", "{}"),
+                api.start(
+                        "pressure-equity",
+                        "{'tank':{'groundM':105,'waterDepthM':5,'diameterM':2},'manifolds':1,'perCapitaLpd':57}"))) {
             assertThat(api.result(job).at("/costs/defaultPricesCurrency").asString(""))
                     .isEqualTo("BRL");
             assertThat(file(job, "report.html"))

@@ -21,6 +21,8 @@ final class Labels {
             "Cost with its mains",
             "minAlpha",
             "Least alpha",
+            "spreadM",
+            "Spread on a manifold (m)",
             "shareOfYield/yield",
             "Share of yield");
 

@@ -168,6 +168,7 @@ public final class Sheets {
                         "partsCost",
                         "imbalanceM",
                         "spreadM",
+                        "villageSpreadM",
                         "monthlyEnergyCost"));
     }
 

@@ -61,7 +61,7 @@ final class LinkReader {
 
     private void add(Item row, Item from, Item to) {
         String id = Objects.requireNonNullElseGet(row.text("id"), () -> Link.freeId(from.label(), to.label(), ids));
-        Link.Choice choice = choice(row);
+        Link.Choice choice = choice(row, id);
         boolean unused = choice == Link.Choice.FORBIDDEN && !row.isYes("baseline");
         Course course = unused ? null : courses.read(row, id, from, to);
         if (unused || CourseReader.BLOCKED.equals(course)) {
@@ -107,9 +107,9 @@ final class LinkReader {
                         choice));
     }
 
-    private Link.Choice choice(Item row) {
-        boolean required = isYes(row, "required");
-        boolean forbidden = isYes(row, "forbidden");
+    private Link.Choice choice(Item row, String id) {
+        boolean required = isYes(row, id, "required");
+        boolean forbidden = isYes(row, id, "forbidden");
         if (required && forbidden) {
             findings.fault(
                     Kind.LINKS, row, "required", "A link cannot be both required and forbidden. Clear one of the two.");
@@ -117,11 +117,12 @@ final class LinkReader {
         return required ? Link.Choice.REQUIRED : forbidden ? Link.Choice.FORBIDDEN : Link.Choice.OPTIONAL;
     }
 
-    private boolean isYes(Item row, String column) {
+    /** An upload checks these columns, but one stored before they were known may hold any text, and must still plan. */
+    private boolean isYes(Item row, String id, String column) {
         try {
             return row.readsAsYes(column);
         } catch (IllegalArgumentException neither) {
-            findings.fault(Kind.LINKS, row, column, String.valueOf(neither.getMessage()));
+            findings.note("The column " + column + " is neither yes nor no, and was taken as no, for these links", id);
             return false;
         }
     }

@@ -142,7 +142,8 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
             return new ResultDocument(
                             report.features(plan.design(), today),
                             new ResultDocument.Costs(
-                                    context.currency(), "purchase", partsCost, 0, 0, 0, 0, 0, 0, partsCost),
+                                            context.currency(), "purchase", partsCost, 0, 0, 0, 0, 0, 0, partsCost)
+                                    .relyingOnDefaultPrices(reliesOnDefaultParts(inputs)),
                             ResultDocument.Solve.of(plan.proof(), time),
                             warnings,
                             new ResultDocument.Assumptions(
@@ -166,6 +167,10 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
             return Weights.DEFAULTS;
         }
         return new Weights(values[0], values[1], values[2]);
+    }
+
+    private static boolean reliesOnDefaultParts(PressureEquityInputs inputs) {
+        return inputs.rules() == null || !inputs.rules().pricesAllParts();
     }
 
     private static List<String> warnings(
@@ -200,7 +205,7 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
             warnings.add("These houses name no manifold, so the village as it stands was simulated without them: "
                     + Words.list(unconnected) + ".");
         }
-        if (inputs.rules() == null || !inputs.rules().pricesAllParts()) {
+        if (reliesOnDefaultParts(inputs)) {
             warnings.add("The cost relies on default prices of parts, in Brazilian reais, from a paper of 2016."
                     + PricesInput.unconvertedNote(currency)
                     + " Give your own in rules.");
