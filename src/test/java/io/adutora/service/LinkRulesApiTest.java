@@ -244,4 +244,21 @@ class LinkRulesApiTest {
                 .contains("up (at least 98.1 kW", "neither priced nor known: lost.")
                 .doesNotContain("down");
     }
+
+    @Test
+    void aQuotedMainsSummitCountsWithoutALengthAndUnknownHeightsAreNamed() {
+        api.put("", "{'currency':'EUR'}").expect(200);
+        tables(
+                api,
+                "towns",
+                "id,demand_lps,elevation_m|Over,70,90|Back,70,90|J,0,|Beyond,1,175",
+                "sources",
+                "id,yield_lps,elevation_m|Dam,500,100",
+                "links",
+                "id,from,to,two_way,quote,summit_m,summit_at_m|over,Dam,Over,,0,94.14,500|back,Back,Dam,yes,0,104.14,500|in,Dam,J,,1000|out,J,Beyond,,1000");
+
+        assertThat(warnings(solve(api, "network", "{}")))
+                .contains("over (at least 98.1 kW", "back (at least 98.1 kW", "neither priced nor known: in, out.")
+                .contains("default tariffs, in Brazilian reais. They are NOT converted to EUR.");
+    }
 }

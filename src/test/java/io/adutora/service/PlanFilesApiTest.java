@@ -13,6 +13,7 @@ import io.adutora.Api;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -184,9 +185,35 @@ class PlanFilesApiTest {
             assertThat(api.result(job).at("/costs/defaultPricesCurrency").asString(""))
                     .isEqualTo("BRL");
             assertThat(file(job, "report.html"))
-                    .contains("</dl><p class=\"notice\">The total is not a true sum in EUR");
+                    .contains("</dl><p class=\"notice\">This plan was chosen and priced with some default prices");
         }
         assertThat(solve(api, "route", given).path("costs").has("defaultPricesCurrency"))
                 .isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aTreeOfQuotedLinksOfUnknownSizeSolves(int seed) throws Exception {
+        Random random = new Random(seed);
+        StringBuilder towns = new StringBuilder("id,demand_lps,elevation_m|T1,20,175|T2,10,165");
+        StringBuilder links = new StringBuilder("from,to,quote|T0,T1,0|T1,T2,0");
+        for (int town = 3; town < 3 + 10 * (seed - 1); town++) {
+            towns.append("|T" + town + "," + Math.pow(10, random.nextDouble(-1, 2.5)) + "," + random.nextInt(50, 300));
+            links.append("|T" + random.nextInt(town) + ",T" + town + ",0");
+        }
+        tables(
+                api,
+                "sources",
+                "id,yield_lps,elevation_m|T0,9000,95",
+                "towns",
+                towns.toString(),
+                "links",
+                links.toString());
+
+        assertThat(solved(api.start("network", "{}"), "links")
+                        .get("B_T0_T1")
+                        .path("lossM")
+                        .asDouble())
+                .isCloseTo(80, within(0.05));
     }
 }

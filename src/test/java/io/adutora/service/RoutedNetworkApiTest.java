@@ -220,6 +220,11 @@ class RoutedNetworkApiTest {
             assertThat(warnings(result)).doesNotContain("usually water");
         }
         assertThat(warnings(savedRound)).contains("cross level water, so they were routed again");
+
+        tables(api, "towns", "id,demand_lps,lon,lat|East,10,-38.9795,-4.9925|Buoy,0,-38.9895,-4.9925");
+        JsonNode withJunction = solve(api, "network", "{'avoidLevelWater':true,'links':''}");
+        assertThat(withJunction.at("/costs/total")).isEqualTo(round.at("/costs/total"));
+        assertThat(warnings(withJunction)).contains("reach a junction only across level water", "Dam-Buoy");
     }
 
     @Test

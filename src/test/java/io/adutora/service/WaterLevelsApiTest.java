@@ -142,4 +142,34 @@ class WaterLevelsApiTest {
                 .isCloseTo(58 - 2 + frictionM + 5.86, within(0.01))
                 .isCloseTo(83, within(1.0));
     }
+
+    @Test
+    void theControlValveBurnsTheHeadDownToALevelBelowTheGround() {
+        String inputs = "{'from':[-38.9795,-4.9945],'to':[-38.9995,-4.9945],'flowLps':30,'diameterMm':300";
+        double toGroundM = features(solve(onSlope("", ""), "route", inputs + "}"), "valve")
+                .get("main-valve")
+                .path("headM")
+                .asDouble();
+
+        JsonNode result = solve(api, "route", inputs + ",'toElevationM':85}");
+
+        assertThat(features(result, "valve").get("main-valve").path("headM").asDouble())
+                .isCloseTo(toGroundM + 15, within(1e-6));
+    }
+
+    @Test
+    void stationsAtTheFootOfAHighTankSetTheGreatestPressure() {
+        JsonNode result = solve(onSlope("", "300"), "network", "{'hydraulics':{'maxPumpHeadM':60}}");
+
+        assertThat(onlyPipe(result).path("maxPressureM").asDouble()).isCloseTo(180 + 5.86, within(0.01));
+    }
+
+    @Test
+    void anAnnualExpenseThatPumpsDownhillSaysSo() {
+        String inputs = "{" + Samples.ENDS + ",'flowLps':30,'diameterMm':200,'costModel':'annualExpense'";
+
+        assertThat(warnings(solve(onSlope("", ""), "route", inputs + ",'fromElevationM':160}")))
+                .contains("would run by gravity");
+        assertThat(warnings(solve(api, "route", inputs + "}"))).doesNotContain("gravity");
+    }
 }

@@ -36,7 +36,9 @@ final class Detailer {
         Relief relief = new Relief(duty.profile(), duty.surveyed());
         List<Detail.Fixture> valves = new ArrayList<>(relief.airValvesAndDrains());
         valves.addAll(breakPressureTanks());
-        double leftM = runningM(samples.get(samples.size() - 1)) - deliveryPressureM();
+        Profile profile = duty.profile();
+        double leftM =
+                gradeLine.riseM(profile.lengthM(), stations) - profile.endLevelM() - hydraulics.deliveryPressureM();
         if (leftM > LEAST_THROTTLING_M) {
             valves.add(new Detail.Fixture(
                     Detail.Type.CONTROL_VALVE, samples.get(samples.size() - 1).point(), leftM));

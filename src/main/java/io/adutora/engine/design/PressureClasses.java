@@ -51,7 +51,8 @@ final class PressureClasses {
                             last.pressureClass(),
                             Math.max(last.runningM(), next.runningM()),
                             Math.max(last.staticM(), next.staticM())));
-        } else if (last == null || next.toM() > next.fromM()) {
+        } else if (last == null || next.toM() > next.fromM() || next.pressureM() > last.pressureM()) {
+            // One of no length is the outlet of a station. At the very end, it rises into a tank.
             reaches.add(next);
         }
     }

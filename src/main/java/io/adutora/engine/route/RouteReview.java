@@ -1,5 +1,6 @@
 package io.adutora.engine.route;
 
+import io.adutora.engine.Words;
 import io.adutora.engine.design.internal.MainReview;
 import io.adutora.engine.economics.PipeOption;
 import io.adutora.engine.hydraulics.Hydraulics;
@@ -29,6 +30,14 @@ final class RouteReview {
                         route.frictionMPerM(),
                         pipe == null ? Double.NaN : pipe.velocityMps())),
                 hydraulics));
+        if (route.unitRates() != null
+                && route.pumpHeadM() > 0
+                && route.ground().needM(route.frictionMPerM(), hydraulics.deliveryPressureM()) <= 0) {
+            warnings.add(
+                    "This main would run by gravity. The annual expense gives no credit for a fall, and still pumps "
+                            + Words.number(route.pumpHeadM(), 1)
+                            + " m against friction. The lifeCycle cost model does not.");
+        }
         Terrain terrain = problem.terrain;
         besideUnknownGround(alignment, terrain)
                 .ifPresent(point -> warnings.add("The route passes beside a void or the edge of the DEM near "

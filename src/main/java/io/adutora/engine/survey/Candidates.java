@@ -3,6 +3,7 @@ package io.adutora.engine.survey;
 import io.adutora.engine.Effort;
 import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Progress;
+import io.adutora.engine.Words;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Link;
@@ -120,10 +121,25 @@ public final class Candidates {
         failed.refuseIfRequired(links);
         failed.refuseIfCutOff(purpose, towns, hubIds, links);
 
-        // Planning first as if there were no junctions gives a start that they can only improve on.
         Set<String> junctions =
                 towns.stream().filter(town -> town.flowLps() == 0).map(Town::id).collect(Collectors.toSet());
         Predicate<Link> direct = link -> !junctions.contains(link.from()) && !junctions.contains(link.to());
+        List<String> warnings = new ArrayList<>(failed.warnings());
+        List<Link> dry = links.stream()
+                .filter(direct.or(Link::isRequired).or(link -> !mustCrossWater(link)))
+                .toList();
+        if (dry.size() < links.size()
+                && Region.cutOff(purpose, towns, hubIds, dry).isEmpty()) {
+            warnings.add("These links were left out, because they reach a junction only across level water: "
+                    + Words.list(links.stream()
+                            .filter(link -> !dry.contains(link))
+                            .map(Link::id)
+                            .distinct()
+                            .toList()) + ".");
+            keepOnly(dry);
+        }
+
+        // Planning first as if there were no junctions gives a start that they can only improve on.
         boolean staged = !links.stream().allMatch(direct)
                 && links.stream().filter(Link::isRequired).allMatch(direct)
                 && Region.cutOff(
@@ -138,8 +154,28 @@ public final class Candidates {
 
         Duration left = effort.timeLimit().minus(planningTime);
         Duration least = effort.timeLimit().dividedBy(2);
-        return new Settled(
-                List.copyOf(links), best, effort.within(left.compareTo(least) > 0 ? left : least), failed.warnings());
+        return new Settled(List.copyOf(links), best, effort.within(left.compareTo(least) > 0 ? left : least), warnings);
+    }
+
+    /** A link that is level from end to end is on a plain, or else among others that are left out. */
+    private boolean mustCrossWater(Link link) {
+        Course course = link.course();
+        return landscape.avoidLevelWater()
+                && link.quote() == null
+                && course != null
+                && course.levelWaterM() > 0
+                && course.levelWaterM() < course.profile().lengthM() * (1 - 1e-9);
+    }
+
+    private void keepOnly(List<Link> kept) {
+        Map<Link, Double> flowsLps = new HashMap<>();
+        routedAtLps.forEach((index, flowLps) -> flowsLps.put(links.get(index), flowLps));
+        routedAtLps.clear();
+        links.clear();
+        for (Link link : kept) {
+            routedAtLps.computeIfAbsent(links.size(), unused -> flowsLps.get(link));
+            links.add(link);
+        }
     }
 
     /** Plans over some of the links and routes the laid ones again, in turn. Null if there is no plan so far. */

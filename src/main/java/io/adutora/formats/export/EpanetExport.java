@@ -3,8 +3,6 @@ package io.adutora.formats.export;
 import io.adutora.formats.BadInputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,11 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -28,18 +23,18 @@ public final class EpanetExport {
     /** The water in a tank or a source, so that a grade line that just touches the ground does not round to below it. */
     private static final double TANK_PRESSURE_M = 0.1;
 
-    private record Node(String id, double elevationM) {}
+    // A pipe of unknown size loses next to nothing. With no loss at all, EPANET's equations are ill-conditioned.
+    private static final double UNKNOWN_PIPE_M = 1;
+    private static final double UNKNOWN_PIPE_MPS = 0.3;
+    private static final double LEAST_UNKNOWN_PIPE_MM = 50;
 
-    /** A point of a main that becomes a node. */
-    private record Stop(double distanceM, double riseM, JsonNode position, String note, double pumpHeadM) {}
+    private record Node(String id, double elevationM) {}
 
     private final PlanDocument plan;
     private final EpanetFile file = new EpanetFile();
     private final EpanetSettings settings;
     private final Map<String, JsonNode> mains;
-    private final Map<String, List<JsonNode>> stations;
-    private final Map<String, List<JsonNode>> valves;
-    private final Map<String, Double> levelsM;
+    private final EpanetStops stopsOfMains;
     private final Map<String, Node> places = new HashMap<>();
     private final Map<String, Double> demandsLps = new HashMap<>();
     private final Set<String> reservoirs = new HashSet<>();
@@ -47,10 +42,8 @@ public final class EpanetExport {
     private EpanetExport(PlanDocument plan) {
         this.plan = plan;
         settings = new EpanetSettings(plan);
-        levelsM = placeLevelsM(plan);
+        stopsOfMains = new EpanetStops(plan, settings.hydraulics("deliveryPressureM"));
         mains = plan.mains();
-        stations = plan.fixtures("station");
-        valves = plan.fixtures("valve");
     }
 
     public static String of(PlanDocument plan) {
@@ -102,33 +95,8 @@ public final class EpanetExport {
         return file.text();
     }
 
-    /** The level that each place is planned at, where there is any. A result of an earlier release has none on its pipes. */
-    private static Map<String, Double> placeLevelsM(PlanDocument plan) {
-        Map<String, Double> found = new HashMap<>();
-        BiConsumer<JsonNode, JsonNode> offer = (place, levelM) -> {
-            if (levelM.isNumber()) {
-                found.putIfAbsent(place.asString(), levelM.asDouble());
-            }
-        };
-        Map<String, JsonNode> mains = plan.mains();
-        List<JsonNode> pipes = plan.properties("pipe");
-        pipes.forEach(pipe -> offer.accept(pipe.path("from"), pipe.path("startLevelM")));
-        pipes.forEach(pipe -> offer.accept(pipe.path("to"), pipe.path("endLevelM")));
-        pipes.forEach(pipe -> Optional.ofNullable(mains.get(pipe.path("id").asString()))
-                .ifPresent(main -> offer.accept(pipe.path("from"), main.at("/profile/0/elevationM"))));
-        Stream.of("source", "town")
-                .flatMap(kind -> plan.properties(kind).stream())
-                .forEach(place -> offer.accept(place.path("id"), place.path("elevationM")));
-        return found;
-    }
-
     private void addReservoir(String source, JsonNode firstPipe) {
-        // A source of unknown level is put where its first main needs it to be.
-        JsonNode pipe = firstPipe.path("properties");
-        double belowEndM = levelsM.getOrDefault(
-                        pipe.path("to").asString(), pipe.path("riseM").asDouble(0))
-                - pipe.path("riseM").asDouble(0);
-        Node node = new Node(file.id(source), levelsM.getOrDefault(source, belowEndM));
+        Node node = new Node(file.id(source), stopsOfMains.sourceLevelM(firstPipe.path("properties")));
         places.put(source, node);
         reservoirs.add(source);
         file.add("RESERVOIRS", source, node.id(), node.elevationM() + TANK_PRESSURE_M);
@@ -140,7 +108,7 @@ public final class EpanetExport {
         String name = pipe.path("id").asString();
         double flowLps = pipe.path("flowLps").asDouble();
         Node start = Objects.requireNonNull(places.get(pipe.path("from").asString()));
-        List<Stop> stops = mains.containsKey(name) ? stops(pipe) : quotedStops(feature, start);
+        List<EpanetStops.Stop> stops = stopsOfMains.of(feature, start.elevationM());
         String last = start.id();
         if (!reservoirs.contains(pipe.path("from").asString())) {
             last = addJunction(
@@ -157,7 +125,7 @@ public final class EpanetExport {
                     0.0);
         }
         for (int i = 0; i < stops.size(); i++) {
-            Stop stop = stops.get(i);
+            EpanetStops.Stop stop = stops.get(i);
             double elevationM = start.elevationM() + stop.riseM();
             if (i > 0) {
                 String next = i < stops.size() - 1
@@ -181,85 +149,6 @@ public final class EpanetExport {
                 last = outlet;
             }
         }
-    }
-
-    /** A quoted main has only its ends. If its pipe is unknown, so is its friction, and its pump gives just the lift. */
-    private List<Stop> quotedStops(JsonNode feature, Node start) {
-        JsonNode pipe = feature.path("properties");
-        JsonNode line = feature.at("/geometry/coordinates");
-        double riseM = pipe.path("riseM")
-                .asDouble(levelsM.getOrDefault(pipe.path("to").asString(), start.elevationM()) - start.elevationM());
-        double pumpHeadM =
-                pipe.path("pumpHeadM").asDouble(Math.max(0, riseM + settings.hydraulics("deliveryPressureM")));
-        return List.of(
-                new Stop(0, 0, line.path(0), "", pumpHeadM),
-                new Stop(pipe.path("lengthM").asDouble(1), riseM, line.path(line.size() - 1), "", 0));
-    }
-
-    /** The start, the stations, the high and low points, the point of least pressure, and the end. */
-    private List<Stop> stops(JsonNode pipe) {
-        String id = pipe.path("id").asString();
-        List<JsonNode> profile = Objects.requireNonNull(mains.get(id))
-                .path("profile")
-                .valueStream()
-                .toList();
-        double startM = pipe.path("startLevelM")
-                .asDouble(profile.get(0).path("elevationM").asDouble());
-        List<Stop> stops = new ArrayList<>();
-        stations.getOrDefault(id, List.of())
-                .forEach(station -> stops.add(stop(
-                        profile,
-                        startM,
-                        station,
-                        "station",
-                        station.path("pumpHeadM").asDouble())));
-        if (stops.isEmpty()) {
-            stops.add(stop(profile, startM, profile.get(0), "", 0));
-        }
-        JsonNode tightest = Collections.min(
-                profile.subList(1, profile.size()),
-                Comparator.comparingDouble(point -> point.path("gradeLineM").asDouble()
-                        - point.path("elevationM").asDouble()));
-        JsonNode last = profile.get(profile.size() - 1);
-        Stop end = new Stop(
-                last.path("distanceM").asDouble(),
-                pipe.path("endLevelM").asDouble(last.path("elevationM").asDouble()) - startM,
-                last,
-                "",
-                0);
-        Stream.concat(
-                        valves.getOrDefault(id, List.of()).stream()
-                                .map(valve -> stop(
-                                        profile,
-                                        startM,
-                                        valve,
-                                        valve.path("type").asString() + " valve",
-                                        0)),
-                        Stream.of(stop(profile, startM, tightest, "least pressure", 0)))
-                .filter(stop -> stop.distanceM() < end.distanceM())
-                .forEach(stop -> {
-                    if (stops.stream().noneMatch(other -> other.distanceM() == stop.distanceM())) {
-                        stops.add(stop);
-                    }
-                });
-        stops.sort(Comparator.comparingDouble(Stop::distanceM));
-        stops.add(end);
-        return stops;
-    }
-
-    /** What stands at the very start stands at the water's level, and all else on the ground. */
-    private static Stop stop(List<JsonNode> profile, double startM, JsonNode at, String note, double pumpHeadM) {
-        double distanceM = at.path("distanceM").asDouble(0);
-        JsonNode nearest = Collections.min(
-                profile,
-                Comparator.comparingDouble(
-                        point -> Math.abs(point.path("distanceM").asDouble() - distanceM)));
-        return new Stop(
-                distanceM,
-                distanceM == 0 ? 0 : at.path("elevationM").asDouble(startM) - startM,
-                nearest,
-                note,
-                pumpHeadM);
     }
 
     /** A town's second feed ends apart, as a demand that the town is spared, for heads alone would not divide it as planned. */
@@ -295,7 +184,7 @@ public final class EpanetExport {
                     id,
                     from,
                     to,
-                    known ? Math.max(0.001, toM - fromM) : 0.001,
+                    known ? Math.max(0.001, toM - fromM) : UNKNOWN_PIPE_M,
                     diameterMm(pipe),
                     roughness,
                     0.0,
@@ -326,6 +215,7 @@ public final class EpanetExport {
     }
 
     private static double diameterMm(JsonNode pipe) {
-        return pipe.path("diameterMm").asDouble(1000);
+        double slowMm = 1000 * Math.sqrt(4 * pipe.path("flowLps").asDouble() / 1000 / (Math.PI * UNKNOWN_PIPE_MPS));
+        return pipe.path("diameterMm").asDouble(Math.ceil(Math.max(LEAST_UNKNOWN_PIPE_MM, slowMm)));
     }
 }

@@ -54,10 +54,13 @@ public record PlanDocument(JsonNode json, String title, String subject, List<Str
     Optional<String> currencyNotice() {
         // A result stored before it had the member says so only in a warning.
         boolean mixed = json.at("/costs/defaultPricesCurrency").isString()
-                || warnings().stream().anyMatch(warning -> warning.contains("NOT converted to"));
+                || warnings().stream()
+                        .anyMatch(warning ->
+                                warning.startsWith("The cost relies") && warning.contains("NOT converted to"));
         return mixed
-                ? Optional.of("The total is not a true sum in " + currency()
-                        + ": it relies on default prices in Brazilian reais, which were not converted.")
+                ? Optional.of(
+                        "This plan was chosen and priced with some default prices in Brazilian reais, which were not converted to "
+                                + currency() + ".")
                 : Optional.empty();
     }
 

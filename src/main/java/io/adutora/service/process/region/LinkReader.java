@@ -12,8 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Makes candidate links from the rows of a collection. */
 final class LinkReader {
@@ -21,14 +21,29 @@ final class LinkReader {
      * What was read.
      *
      * @param setAside the rows that no plan may lay and nothing prices, each with its id and the ids of its places filled in
-     * @param risesM the rise of each link that has one and no course, by its id and the place that it rises from
+     * @param withoutCourse the rows of the quoted links that have no course, by id, each with its from filled in
      */
-    record Read(List<Link> links, List<Item> setAside, Map<List<String>, Double> risesM) {
+    record Read(List<Link> links, List<Item> setAside, Map<String, Item> withoutCourse) {
         static final Read NONE = new Read(List.of(), List.of(), Map.of());
 
-        @Nullable
-        Double riseM(Link link) {
-            return risesM.get(List.of(link.id(), link.from()));
+        /** What such a row gives, turned to the way that the link runs. */
+        Optional<Double> riseM(Link link) {
+            return figure(link, "rise_m").map(riseM -> isAsGiven(link) ? riseM : -riseM);
+        }
+
+        /** Likewise. Turning it needs the rise. */
+        Optional<Double> summitM(Link link, Optional<Double> riseM) {
+            return figure(link, "summit_m")
+                    .flatMap(summitM -> isAsGiven(link) ? Optional.of(summitM) : riseM.map(each -> summitM + each));
+        }
+
+        Optional<Double> figure(Link link, String column) {
+            return Optional.ofNullable(withoutCourse.get(link.id())).map(row -> row.number(column));
+        }
+
+        private boolean isAsGiven(Link link) {
+            return link.from()
+                    .equals(Objects.requireNonNull(withoutCourse.get(link.id())).text("from"));
         }
     }
 
@@ -89,9 +104,10 @@ final class LinkReader {
             read.setAside().add(new Item(row.row(), columns, row.geometry()));
             return;
         }
-        if (course == null && row.number("rise_m") != null) {
-            read.risesM().put(List.of(id, from.label()), row.numberOrZero("rise_m"));
-            read.risesM().put(List.of(id, to.label()), -row.numberOrZero("rise_m"));
+        if (course == null) {
+            Map<String, Object> columns = new HashMap<>(row.properties());
+            columns.put("from", from.label());
+            read.withoutCourse().put(id, new Item(row.row(), columns, null));
         }
         read.links()
                 .add(new Link(

@@ -198,6 +198,15 @@ final class RegionJob {
         return reliedOn;
     }
 
+    /** For a figure of energy that is not in the total. */
+    String energyPriceNote() {
+        return givenPrices(inputs)
+                        .defaulted(Set.of("energyPerKwh", "demandPerKwMonth"))
+                        .isEmpty()
+                ? ""
+                : " That figure relies on default tariffs, in Brazilian reais." + PricesInput.unconvertedNote(currency);
+    }
+
     boolean reliesOnDefaultPrices() {
         return !givenPrices(inputs).defaulted(pricesReliedOn()).isEmpty();
     }

@@ -69,7 +69,8 @@ final class RegionReport {
                         main.link().id(),
                         Objects.requireNonNull(main.link().course()).levelWaterM()));
         return Stream.concat(
-                        unpriced.warnings().stream(), MainReview.ofLevelWater(crossedM, avoidedLevelWater).stream())
+                        unpriced.warnings(job.energyPriceNote()).stream(),
+                        MainReview.ofLevelWater(crossedM, avoidedLevelWater).stream())
                 .toList();
     }
 

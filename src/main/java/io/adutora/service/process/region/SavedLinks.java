@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes links as a links collection. One from a DEM is only its line, so that it can be redrawn. */
@@ -48,7 +49,9 @@ final class SavedLinks {
             columns.put("system", link.system());
             Course course = link.course();
             if (course == null) {
-                columns.put("rise_m", given.riseM(link));
+                Stream.of("rise_m", "summit_m", "summit_at_m")
+                        .forEach(column ->
+                                columns.put(column, given.figure(link, column).orElse(null)));
             } else if (course.startM() == null) {
                 addFigures(course.profile(), columns);
                 columns.put("saved_line_m", course.line().isEmpty() ? null : Math.rint(Geodesy.lengthM(course.line())));

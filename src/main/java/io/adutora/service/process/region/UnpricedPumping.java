@@ -3,9 +3,7 @@ package io.adutora.service.process.region;
 import io.adutora.engine.Words;
 import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Pumping;
-import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Design;
-import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Main;
 import io.adutora.engine.region.Network;
 import java.util.ArrayList;
@@ -33,9 +31,10 @@ final class UnpricedPumping {
             Design design = main.design();
             Optional<Pumping> pumping = design != null
                     ? Optional.of(design.pumping())
-                    : frictionlessNeedM(main.link(), levels, pricing)
+                    : levels.staticNeedM(main.link(), pricing.hydraulics().deliveryPressureM())
                             .map(needM -> pricing.pumping(main.flowLps() / 1000, needM));
-            if (pumping.isEmpty() && quote == 0) {
+            // Where every link is quoted and nothing has a height, the quotes are plainly the whole model.
+            if (pumping.isEmpty() && (quote == 0 || levels.knowsAnyLevel())) {
                 unknown.add(main.link().id());
             }
             pumping.filter(each -> each.powerKw() > 0)
@@ -51,7 +50,8 @@ final class UnpricedPumping {
         }
     }
 
-    List<String> warnings() {
+    /** {@code priceNote} follows the figures, and may be empty. */
+    List<String> warnings(String priceNote) {
         List<String> warnings = new ArrayList<>();
         if (!needs.isEmpty()) {
             double energyCost = needs.values().stream()
@@ -64,22 +64,14 @@ final class UnpricedPumping {
                             .map(UnpricedPumping::describe)
                             .toList())
                     + ". Unless the quotes cover it, " + money(energyCost)
-                    + " of energy at present value is missing, and the layout was chosen as if it were free.");
+                    + " of energy at present value is missing, and the layout was chosen as if it were free."
+                    + priceNote);
         }
         if (!unknown.isEmpty()) {
-            warnings.add(
-                    "These mains are quoted at 0 and have no heights, so any pumping that they need is neither priced nor known: "
-                            + Words.list(unknown) + ".");
+            warnings.add("These quoted mains lack heights, so any pumping that they need is neither priced nor known: "
+                    + Words.list(unknown) + ".");
         }
         return warnings;
-    }
-
-    private static Optional<Double> frictionlessNeedM(Link link, WaterLevels levels, MainPricing pricing) {
-        Course course = link.course();
-        double deliveryM = pricing.hydraulics().deliveryPressureM();
-        return course != null
-                ? Optional.of(course.profile().needM(0, deliveryM))
-                : levels.liftM(link).map(liftM -> liftM + deliveryM);
     }
 
     private static String describe(Need need) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The water's level at the ends of a plan's mains: from a place or the DEM, or else carried along the mains. Where no level is
@@ -73,9 +74,25 @@ final class WaterLevels {
                         knownM(link.from()).flatMap(startM -> knownM(link.to()).map(endM -> endM - startM)));
     }
 
+    /** The least that a link must lift its water, before friction; empty if its heights are not known. */
+    Optional<Double> staticNeedM(Link link, double deliveryPressureM) {
+        Course course = link.course();
+        if (course != null) {
+            return Optional.of(course.profile().needM(0, deliveryPressureM));
+        }
+        Optional<Double> liftM = liftM(link);
+        return Stream.of(liftM.map(each -> each + deliveryPressureM), job.linkRows.summitM(link, liftM))
+                .flatMap(Optional::stream)
+                .max(Double::compare);
+    }
+
+    boolean knowsAnyLevel() {
+        return !known.isEmpty();
+    }
+
     private Optional<Double> ownLiftM(Link link) {
         Course course = link.course();
-        return course != null ? Optional.of(course.profile().liftM()) : Optional.ofNullable(job.linkRows.riseM(link));
+        return course != null ? Optional.of(course.profile().liftM()) : job.linkRows.riseM(link);
     }
 
     private Optional<Double> knownM(String place) {
