@@ -262,7 +262,10 @@ public final class Candidates {
         return saved;
     }
 
-    /** A link carries its town's flow and often more; one at a hub, a good part of what the hub can. Junctions and other hubs have no say, so adding them moves no route. */
+    /**
+     * A link carries its town's flow and often more; one at a hub, a good part of what the hub can. Junctions and other
+     * hubs have no say, so adding them moves no route.
+     */
     private double guessLps(Link link) {
         DoubleSummaryStatistics townsLps = sites.values().stream()
                 .filter(site -> !site.hub() && !site.isJunction())
