@@ -6,7 +6,7 @@ import { writeNumber } from "./numbers.js";
 import { COST_PARTS, keyFigures } from "./result-tables.js";
 import { proofBadge } from "./result-view.js";
 import { uploadDifferences } from "./upload-differences.js";
-import { figure, money, say, term, when } from "./words.js";
+import { figure, labelOf, money, say, term, when } from "./words.js";
 
 const LETTERS = ["A", "B"];
 
@@ -51,7 +51,7 @@ export function showComparison(both, maps) {
  */
 function rowsOf(sides, text) {
   const names = [...new Set(sides.flatMap(Object.keys))].filter((name) => sides.some((side) => side[name] != null));
-  return names.map((name) => [term(name.slice(name.lastIndexOf(".") + 1)), ...sides.map((side) => text(side[name]))]);
+  return names.map((name) => [labelOf(name), ...sides.map((side) => text(side[name]))]);
 }
 
 /**

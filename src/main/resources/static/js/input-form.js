@@ -1,7 +1,7 @@
 import { Refusal } from "./api.js";
 import { control, isRefused } from "./controls.js";
 import { field, fill, h } from "./dom.js";
-import { language, say, term } from "./words.js";
+import { labelOf, language, say } from "./words.js";
 
 /**
  * The inputs that each process shows at once. The rest of its schema is under "more".
@@ -145,11 +145,6 @@ export class InputForm {
     made.element.addEventListener("change", () => this.#check(path));
     return h("div", {}, field(label, made.element), fault);
   }
-}
-
-/** @param {string} path */
-export function labelOf(path) {
-  return term(path.slice(path.lastIndexOf(".") + 1));
 }
 
 /**

@@ -2,10 +2,10 @@ import { goTo } from "./address.js";
 import { Refusal, at, call } from "./api.js";
 import { byId, field, fill, h, select } from "./dom.js";
 import { faultList } from "./faults.js";
-import { InputForm, MAIN_INPUTS, labelOf } from "./input-form.js";
+import { InputForm, MAIN_INPUTS } from "./input-form.js";
 import { meaningOf } from "./meanings.js";
 import { writePosition } from "./numbers.js";
-import { say, term } from "./words.js";
+import { labelOf, say, term } from "./words.js";
 
 const STASHED_AS = "plan";
 

@@ -31,6 +31,11 @@ export function term(name) {
   return GLOSSARY[name][column] + (unit ? ` (${UNITS[unit[0]]})` : "");
 }
 
+/** @param {string} path of an input, such as "prices.years" */
+export function labelOf(path) {
+  return term(path.slice(path.lastIndexOf(".") + 1));
+}
+
 /**
  * @param {number | null | undefined} value
  * @param {number} [decimals] by default, fewer for a larger value

@@ -6,11 +6,9 @@ import static io.adutora.service.Results.tables;
 import static io.adutora.service.Results.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.adutora.Api;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -44,8 +42,7 @@ class DemandApiTest {
 
     @Test
     void everyTownOfCearaGetsASaneFigure() throws IOException {
-        Path census = Path.of("../shared/cases/ceara/census.csv");
-        assumeTrue(Files.exists(census), "Skipped: needs " + census);
+        Path census = RealData.file("cases/ceara/census.csv");
         api.putFile("/collections/towns", census).expect(201);
 
         assertThat(solve(api, "demand", "{'horizonYear':2050}").path("demand").values())

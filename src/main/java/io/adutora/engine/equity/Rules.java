@@ -46,7 +46,7 @@ public record Rules(
 
         /** The head that a tube of any length loses at its entry and exit. */
         double minorLossM(double flowM3s) {
-            double velocityMps = flowM3s / (Math.PI * Math.pow(diameterMm / 1000, 2) / 4);
+            double velocityMps = Hydraulics.velocityMps(flowM3s, diameterMm / 1000);
             return lossCoefficient * velocityMps * velocityMps / (2 * Hydraulics.GRAVITY_MPS2);
         }
     }

@@ -1,5 +1,6 @@
 package io.adutora.engine.region;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,11 @@ public record Link(
 
     public Link oneWayAlong(Course route) {
         return new Link(id, from, to, false, route, capacityLps, quote, system, baseline, choice);
+    }
+
+    /** Its two places, whichever way it runs. */
+    Set<String> ends() {
+        return Set.copyOf(List.of(from, to));
     }
 
     public boolean isRequired() {

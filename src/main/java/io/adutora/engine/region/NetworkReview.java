@@ -42,10 +42,8 @@ final class NetworkReview {
         if (region.sewers != null) {
             warnings.addAll(SewerReview.warnings(sewers, network, region.sewers, region.hydraulics));
         }
-        Set<Set<String>> forbiddenPairs = region.links.stream()
-                .filter(Link::isForbidden)
-                .map(NetworkReview::ends)
-                .collect(Collectors.toSet());
+        Set<Set<String>> forbiddenPairs =
+                region.links.stream().filter(Link::isForbidden).map(Link::ends).collect(Collectors.toSet());
         warnings.addAll(new Checklist<>(network.mains(), main -> main.link().id())
                 .figure(
                         main -> main.link().isRequired() ? main.flowLps() : Double.NaN,
@@ -54,7 +52,7 @@ final class NetworkReview {
                         "L/s",
                         "These required links are laid, but the plan has no use for them and sends only a trickle: ")
                 .check(
-                        main -> forbiddenPairs.contains(ends(main.link())),
+                        main -> forbiddenPairs.contains(main.link().ends()),
                         main -> "",
                         "These mains join the same two places as a forbidden link, so forbid them too if that was meant: ")
                 .warnings());
@@ -79,10 +77,6 @@ final class NetworkReview {
                 main.detail(region.hydraulics).orElseThrow(),
                 pipe.frictionMPerM(),
                 pipe.velocityMps());
-    }
-
-    private static Set<String> ends(Link link) {
-        return Set.copyOf(List.of(link.from(), link.to()));
     }
 
     private static Design design(Main main) {

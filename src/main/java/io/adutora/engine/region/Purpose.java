@@ -8,7 +8,7 @@ public enum Purpose {
     WASTEWATER("plant", "sewage");
 
     final String hub;
-    final String fluid;
+    private final String fluid;
 
     Purpose(String hub, String fluid) {
         this.hub = hub;

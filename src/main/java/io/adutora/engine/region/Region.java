@@ -173,7 +173,7 @@ public final class Region {
     /** For each required link, the one or two ways that it may be laid in. */
     List<List<Integer>> requiredWays() {
         Map<List<Object>, List<Integer>> byLink = new LinkedHashMap<>();
-        Function<Link, List<Object>> key = link -> List.of(link.id(), Set.copyOf(List.of(link.from(), link.to())));
+        Function<Link, List<Object>> key = link -> List.of(link.id(), link.ends());
         links.stream().filter(Link::isRequired).forEach(link -> byLink.put(key.apply(link), new ArrayList<>()));
         IntStream.range(0, ways.size())
                 .filter(i -> ways.get(i).link().isRequired())

@@ -23,13 +23,15 @@ record ClosedWater(LevelWater water, Set<Float> plainsM, List<Opening> openings)
         }
     }
 
-    /** Two points that both stand well inside level ground of one height are on a plain, for no main joins two places in one
-     * lake. But 0 m is the sea, which the rough positions of two coastal towns can both fall in. */
+    /**
+     * Two points that both stand well inside level ground of one height are on a plain, for no main joins two places in one
+     * lake. But 0 m is the sea, which the rough positions of two coastal towns can both fall in.
+     */
     static ClosedWater between(List<GridPoint> points, LevelWater water, Terrain terrain) {
         Set<Float> seenM = new HashSet<>();
         Set<Float> plainsM = points.stream()
                 .filter(water::surrounds)
-                .map(point -> level(terrain.heightM(point.column(), point.row())))
+                .map(point -> terrain.heightM(point.column(), point.row()))
                 .filter(heightM -> heightM != 0 && !seenM.add(heightM))
                 .collect(Collectors.toSet());
         return new ClosedWater(water, plainsM, List.of());
@@ -40,7 +42,7 @@ record ClosedWater(LevelWater water, Set<Float> plainsM, List<Opening> openings)
     }
 
     boolean closes(int column, int row, float heightM) {
-        if (!water.covers(column, row) || plainsM.contains(level(heightM))) {
+        if (!water.covers(column, row) || plainsM.contains(heightM)) {
             return false;
         }
         for (Opening opening : openings) {
@@ -49,10 +51,5 @@ record ClosedWater(LevelWater water, Set<Float> plainsM, List<Opening> openings)
             }
         }
         return true;
-    }
-
-    /** Boxed floats tell -0 from 0, and a sea can have both. */
-    private static Float level(float heightM) {
-        return heightM + 0f;
     }
 }

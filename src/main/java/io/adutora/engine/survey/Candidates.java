@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -62,8 +63,8 @@ public final class Candidates {
     private final Effort effort;
     private final LinkRouter router;
     private final List<Link> links = new ArrayList<>();
-    /** The flow that each link of ours was last routed at, by its place among the links. */
-    private final Map<Integer, Double> routedAtLps = new HashMap<>();
+    /** The flow that each link of ours was last routed at. */
+    private final Map<Link, Double> routedAtLps = new HashMap<>();
 
     private Duration planningTime = Duration.ZERO;
 
@@ -125,19 +126,7 @@ public final class Candidates {
                 towns.stream().filter(town -> town.flowLps() == 0).map(Town::id).collect(Collectors.toSet());
         Predicate<Link> direct = link -> !junctions.contains(link.from()) && !junctions.contains(link.to());
         List<String> warnings = new ArrayList<>(failed.warnings());
-        List<Link> dry = links.stream()
-                .filter(direct.or(Link::isRequired).or(link -> !mustCrossWater(link)))
-                .toList();
-        if (dry.size() < links.size()
-                && Region.cutOff(purpose, towns, hubIds, dry).isEmpty()) {
-            warnings.add("These links were left out, because they reach a junction only across level water: "
-                    + Words.list(links.stream()
-                            .filter(link -> !dry.contains(link))
-                            .map(Link::id)
-                            .distinct()
-                            .toList()) + ".");
-            keepOnly(dry);
-        }
+        leaveOutWetJunctionLinks(direct, towns, hubIds).ifPresent(warnings::add);
 
         // Planning first as if there were no junctions gives a start that they can only improve on.
         boolean staged = !links.stream().allMatch(direct)
@@ -157,6 +146,25 @@ public final class Candidates {
         return new Settled(List.copyOf(links), best, effort.within(left.compareTo(least) > 0 ? left : least), warnings);
     }
 
+    /** Unless a town needs them. Returns a warning if it left out any. */
+    private Optional<String> leaveOutWetJunctionLinks(Predicate<Link> direct, List<Town> towns, Set<String> hubIds) {
+        Predicate<Link> isWet = link -> !direct.test(link) && !link.isRequired() && mustCrossWater(link);
+        List<String> wetIds =
+                links.stream().filter(isWet).map(Link::id).distinct().toList();
+        if (wetIds.isEmpty()
+                || !Region.cutOff(
+                                purpose,
+                                towns,
+                                hubIds,
+                                links.stream().filter(isWet.negate()).toList())
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        links.removeIf(isWet);
+        return Optional.of("These links were left out, because they reach a junction only across level water: "
+                + Words.list(wetIds) + ".");
+    }
+
     /** A link that is level from end to end is on a plain, or else among others that are left out. */
     private boolean mustCrossWater(Link link) {
         Course course = link.course();
@@ -165,17 +173,6 @@ public final class Candidates {
                 && course != null
                 && course.levelWaterM() > 0
                 && course.levelWaterM() < course.profile().lengthM() * (1 - 1e-9);
-    }
-
-    private void keepOnly(List<Link> kept) {
-        Map<Link, Double> flowsLps = new HashMap<>();
-        routedAtLps.forEach((index, flowLps) -> flowsLps.put(links.get(index), flowLps));
-        routedAtLps.clear();
-        links.clear();
-        for (Link link : kept) {
-            routedAtLps.computeIfAbsent(links.size(), unused -> flowsLps.get(link));
-            links.add(link);
-        }
     }
 
     /** Plans over some of the links and routes the laid ones again, in turn. Null if there is no plan so far. */
@@ -225,8 +222,9 @@ public final class Candidates {
             if (course == null) {
                 failed.add(link, Objects.requireNonNull(answers.get(i).failure()));
             } else {
-                routedAtLps.put(links.size(), guessLps(link));
-                links.add(link.oneWayAlong(course));
+                Link routed = link.oneWayAlong(course);
+                routedAtLps.put(routed, guessLps(link));
+                links.add(routed);
             }
         }
         return failed;
@@ -236,9 +234,11 @@ public final class Candidates {
     private double routeAgain(Network network, Progress progress) {
         Map<Link, Double> flowsLps = network.mains().stream().collect(Collectors.toMap(Main::link, Main::flowLps));
         List<Integer> stale = IntStream.range(0, links.size())
-                .filter(i -> routedAtLps.containsKey(i) && flowsLps.containsKey(links.get(i)))
-                .filter(i -> Math.abs(flowsLps.getOrDefault(links.get(i), 0.0) / routedAtLps.getOrDefault(i, 1.0) - 1)
-                        > 1e-6)
+                .filter(i -> routedAtLps.containsKey(links.get(i)) && flowsLps.containsKey(links.get(i)))
+                .filter(i ->
+                        Math.abs(flowsLps.getOrDefault(links.get(i), 0.0) / routedAtLps.getOrDefault(links.get(i), 1.0)
+                                        - 1)
+                                > 1e-6)
                 .boxed()
                 .toList();
         List<LinkRouter.Request> requests = stale.stream()
@@ -253,11 +253,12 @@ public final class Candidates {
             Course fresh = Objects.requireNonNullElse(answers.get(i).course(), old);
             double flowLps = requests.get(i).flowLps();
             double gain = Region.cost(old, flowLps, pricing, sewers) - Region.cost(fresh, flowLps, pricing, sewers);
-            routedAtLps.put(stale.get(i), flowLps);
             if (gain > 0) {
+                routedAtLps.remove(link);
                 links.set(stale.get(i), link.oneWayAlong(fresh));
                 saved += gain;
             }
+            routedAtLps.put(links.get(stale.get(i)), flowLps);
         }
         return saved;
     }
@@ -268,7 +269,7 @@ public final class Candidates {
      */
     private double guessLps(Link link) {
         DoubleSummaryStatistics townsLps = sites.values().stream()
-                .filter(site -> !site.hub() && !site.isJunction())
+                .filter(Site::isTownWithFlow)
                 .mapToDouble(Site::flowLps)
                 .summaryStatistics();
         Site inner = site(purpose.inner(link));

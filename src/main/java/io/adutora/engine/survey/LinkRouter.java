@@ -72,10 +72,7 @@ final class LinkRouter {
 
     private Answer answer(Request request, long bytes, Crew crew) {
         try {
-            return new Answer(
-                    route(request, bytes, crew)
-                            .withLevelsM(request.from().levelM(), request.to().levelM()),
-                    null);
+            return new Answer(route(request, bytes, crew), null);
         } catch (NoPlanException failure) {
             return new Answer(null, failure);
         }
@@ -86,7 +83,8 @@ final class LinkRouter {
         List<LonLat> ends = List.of(request.from().position(), request.to().position());
         Surveyor bare = new Surveyor(terrain, List.of());
         if (bare.isSamePlace(ends.get(0), ends.get(1))) {
-            return Course.of(bare.survey(ends), ends);
+            return Course.of(bare.survey(ends), ends)
+                    .withLevelsM(request.from().levelM(), request.to().levelM());
         }
         double flowM3s = request.flowLps() / 1000;
         while (pricing.options(flowM3s).isEmpty()) {

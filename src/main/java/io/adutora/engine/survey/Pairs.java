@@ -42,7 +42,7 @@ public final class Pairs {
 
     private Pairs(List<Site> sites) {
         this.sites = sites;
-        List<Site> towns = sites.stream().filter(Pairs::hasFlow).toList();
+        List<Site> towns = sites.stream().filter(Site::isTownWithFlow).toList();
         List<Site> fixed = towns.isEmpty() ? sites : towns;
         LonLat origin = fixed.get(0).position();
         double narrowing = Math.cos(Math.toRadians(fixed.stream()
@@ -90,10 +90,10 @@ public final class Pairs {
     /** Each pair once. Every town is joined to the others through towns alone, for water does not pass through a hub. */
     static List<List<Site>> choose(List<Site> sites) {
         Pairs pairs = new Pairs(sites);
-        List<Integer> towns = pairs.indexesOf(Pairs::hasFlow);
+        List<Integer> towns = pairs.indexesOf(Site::isTownWithFlow);
         List<Integer> junctions = pairs.indexesOf(Site::isJunction);
         pairs.addDelaunay(towns, towns);
-        for (int option : pairs.indexesOf(site -> !hasFlow(site))) {
+        for (int option : pairs.indexesOf(site -> !site.isTownWithFlow())) {
             for (int other : sites.get(option).hub() ? pairs.indexesOf(site -> !site.hub()) : towns) {
                 if (pairs.areNeighbours(option, other, towns)) {
                     pairs.add(option, other);
@@ -105,10 +105,6 @@ public final class Pairs {
         return pairs.chosen.stream()
                 .map(pair -> pair.stream().map(sites::get).toList())
                 .toList();
-    }
-
-    private static boolean hasFlow(Site site) {
-        return !site.hub() && !site.isJunction();
     }
 
     private List<Integer> indexesOf(Predicate<Site> wanted) {

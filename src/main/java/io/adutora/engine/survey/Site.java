@@ -19,6 +19,10 @@ public record Site(
         this(id, position, hub, flowLps, null);
     }
 
+    boolean isTownWithFlow() {
+        return !hub && !isJunction();
+    }
+
     /** A town with no flow, which a plan may leave out. */
     boolean isJunction() {
         return !hub && flowLps == 0;

@@ -8,27 +8,27 @@ import io.adutora.engine.region.Purpose;
 import io.adutora.engine.region.Region;
 import io.adutora.engine.region.Town;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The links for which no route was found, and what to tell the user of them. */
 final class Unrouted {
-    private final Map<NoPlanException.Reason, Set<String>> idsByReason = new EnumMap<>(NoPlanException.Reason.class);
+
     private final Map<Link, NoPlanException> failures = new LinkedHashMap<>();
 
     void add(Link link, NoPlanException failure) {
         failures.put(link, failure);
-        idsByReason
-                .computeIfAbsent(failure.reason(), unused -> new LinkedHashSet<>())
-                .add(link.id());
     }
 
     List<String> warnings() {
-        return idsByReason.keySet().stream().map(this::warning).toList();
+        return failures.values().stream()
+                .map(NoPlanException::reason)
+                .distinct()
+                .sorted()
+                .map(this::warning)
+                .toList();
     }
 
     /** Throws {@link NoPlanException} if a required link has no route in any direction. */
@@ -55,7 +55,7 @@ final class Unrouted {
         List<String> unserved = ids(Region.cutOff(purpose, towns, hubIds, routed));
         if (!unserved.isEmpty()) {
             throw new NoPlanException(
-                    idsByReason.containsKey(NoPlanException.Reason.OUT_OF_MEMORY)
+                    !failedFor(NoPlanException.Reason.OUT_OF_MEMORY).isEmpty()
                             ? NoPlanException.Reason.OUT_OF_MEMORY
                             : NoPlanException.Reason.OTHER,
                     "No routed link joins these towns to a " + purpose.hub() + ": " + String.join(", ", unserved) + ". "
@@ -74,7 +74,9 @@ final class Unrouted {
     }
 
     private String warning(NoPlanException.Reason reason) {
-        String ids = Words.list(idsByReason.getOrDefault(reason, Set.of()));
+        List<Map.Entry<Link, NoPlanException>> failed = failedFor(reason);
+        String ids = Words.list(
+                failed.stream().map(each -> each.getKey().id()).distinct().toList());
         return switch (reason) {
             case NO_WAY ->
                 "These links were left out, for no route was found round the voids and forbidden zones: " + ids + ".";
@@ -83,12 +85,14 @@ final class Unrouted {
                         + ". Use a coarser DEM, or give the service a larger heap.";
             case OTHER ->
                 "These links were left out, for they could not be designed: " + ids + ". "
-                        + failures.values().stream()
-                                .filter(failure -> failure.reason() == reason)
-                                .findFirst()
-                                .orElseThrow()
-                                .getMessage();
+                        + failed.get(0).getValue().getMessage();
         };
+    }
+
+    private List<Map.Entry<Link, NoPlanException>> failedFor(NoPlanException.Reason reason) {
+        return failures.entrySet().stream()
+                .filter(each -> each.getValue().reason() == reason)
+                .toList();
     }
 
     private static List<String> ids(List<Town> towns) {

@@ -57,7 +57,6 @@ final class ItemRules {
                     "'" + id
                             + "' looks like a row of sums, which would be planned for as well. Remove the row, or rename it.");
         }
-
         Geometry geometry = item.geometry();
         if (kind == Kind.ZONES) {
             checkZone(item, geometry);

@@ -184,7 +184,7 @@ final class RegionJob {
     }
 
     /** The prices that the plan's figures depend on, by their names in the inputs. */
-    Set<String> pricesReliedOn() {
+    private Set<String> pricesReliedOn() {
         Set<String> reliedOn = new HashSet<>();
         if (hasComputedCosts()) {
             reliedOn.addAll(List.of(
