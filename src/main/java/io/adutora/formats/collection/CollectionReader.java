@@ -66,7 +66,8 @@ public final class CollectionReader {
         checkColumns();
         List<Item> typed = table.rows().stream().map(this::typed).toList();
         List<Fault> wholeItemFaults = new ArrayList<>();
-        List<Item> items = Positions.resolve(typed, crs, wholeItemFaults, warnings);
+        List<Item> placed = Positions.resolve(typed, crs, wholeItemFaults, warnings);
+        List<Item> items = ItemShapes.fit(kind, placed, wholeItemFaults, warnings);
         items.forEach(new ItemRules(kind, wholeItemFaults)::check);
         // A cell that could not be read is absent, which would be reported a second time.
         wholeItemFaults.stream()
