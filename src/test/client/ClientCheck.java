@@ -29,7 +29,20 @@ public final class ClientCheck {
         for (String table : List.of("banabuiu/towns", "banabuiu/sources", "banabuiu/links", "colina-verde/houses")) {
             String kind = table.replaceFirst(".*/", "");
             new CollectionsApi(client)
-                    .putCollection(PROJECT, kind, new File("api/" + table + ".csv"), null, null, null, null);
+                    .putCollection(
+                            PROJECT,
+                            kind,
+                            new File("api/" + table + ".csv"),
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            null);
         }
         NetworkInputs network =
                 new NetworkInputs().sizing(NetworkInputs.SizingEnum.BRESSE).tradeOff(true);

@@ -11,8 +11,7 @@ import java.util.stream.IntStream;
 /** Compares names as people type them. */
 public final class Names {
     private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     private static final int LONGEST_COMPARED = 64;
 
     private Names() {}
@@ -25,9 +24,24 @@ public final class Names {
 
     /** Apart from case, accents and spacing. Unlike {@link #fold}, it keeps 1.2 and 12 apart. */
     public static String loose(String name) {
-        String bare = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
-                .replaceAll("");
-        return SPACES.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        StringBuilder bare = new StringBuilder(name.length());
+        for (char letter : Normalizer.normalize(name, Normalizer.Form.NFKD).toCharArray()) {
+            if (!Character.isWhitespace(letter)) {
+                if (!isAccent(letter)) {
+                    bare.append(letter);
+                }
+            } else if (!bare.isEmpty() && bare.charAt(bare.length() - 1) != ' ') {
+                bare.append(' ');
+            }
+        }
+        return bare.toString().strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isAccent(char letter) {
+        int type = Character.getType(letter);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK;
     }
 
     /** A sentence that suggests the nearest known name, or lists them if none is near. */

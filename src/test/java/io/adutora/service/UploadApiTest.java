@@ -152,7 +152,7 @@ record UploadApiTest(Database database) {
     @Test
     void aBadCollectionIsRefusedByRow() {
         Api api = database.newProject();
-        Api.Answer refusal = api.put("/collections/towns", "id,population\na,-1\nb,x\n");
+        Api.Answer refusal = api.put("/collections/towns", "id,population\na,-1\nb,many\n");
         assertThat(refusal.faultyFields()).containsExactly("population", "population");
         assertThat(refusal.json().at("/errors/1/row").asInt()).isEqualTo(3);
         assertThat(api.put("/collections/cities", TOWNS).problem(400)).contains("Set kind to towns");

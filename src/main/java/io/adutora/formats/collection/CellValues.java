@@ -2,86 +2,110 @@ package io.adutora.formats.collection;
 
 import io.adutora.engine.Words;
 import io.adutora.formats.Names;
+import io.adutora.formats.table.Rows;
 import io.adutora.formats.table.Table;
-import java.util.Collection;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads cells as numbers and as yes or no, in the spellings of English and Portuguese. */
+/** Reads cells as numbers in the column's unit, and as yes or no, in the spellings of English and Portuguese. */
 final class CellValues {
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "sim", "s", "verdadeiro", "x");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "nao", "falso");
 
-    private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern DOT_DECIMAL =
-            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(,\\d{3}){1,6})(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern COMMA_DECIMAL =
-            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3}){1,6})(,\\d*)?|,\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern GROUPING_SPACE = Pattern.compile("(?<=\\d)[\\h'](?=\\d{3}(\\D|$))");
+    /** So that 90 m³/h is 25 L/s, and not a hair more. */
+    private static final MathContext CONVERTED_DIGITS = new MathContext(12);
 
-    private final @Nullable Character customaryMark;
+    private final DecimalMarks marks;
+    private final boolean isShapefile;
     private final Set<String> headersWithSides = new HashSet<>();
     private final Set<String> headersWithoutSides = new LinkedHashSet<>();
-    /** For each header, the decimal marks of the values that can be read in only one way. */
-    private final Map<String, Set<Character>> marksByHeader = new HashMap<>();
-
-    private final Set<Character> marksInFile = new HashSet<>();
+    private final Set<String> headersWithFootnotes = new LinkedHashSet<>();
+    private final Set<String> headersWithSigns = new LinkedHashSet<>();
+    private final Set<String> headersWithZeros = new LinkedHashSet<>();
+    private final Map<String, Set<Boolean>> signsUnderHemispheres = new LinkedHashMap<>();
     private final Map<String, String> firstSpellings = new HashMap<>();
 
-    CellValues(Table table, Collection<String> numericHeaders) {
-        customaryMark = table.habits().decimalMark();
-        for (String header : numericHeaders) {
-            Set<Character> marks = new HashSet<>();
-            for (Table.Row row : table.rows()) {
-                if (row.cells().get(header) instanceof String cell) {
-                    boolean dot = DOT_DECIMAL.matcher(tidy(cell)).matches();
-                    if (dot != COMMA_DECIMAL.matcher(tidy(cell)).matches()) {
-                        marks.add(dot ? '.' : ',');
-                    }
-                }
-            }
-            marksByHeader.put(header, marks);
-            marksInFile.addAll(marks);
+    CellValues(Table table, List<Match> matches, @Nullable Character decimalMark) {
+        marks = new DecimalMarks(table, matches, decimalMark);
+        isShapefile = table.habits().equals(Table.Habits.SHAPEFILE);
+    }
+
+    List<String> readAs() {
+        List<String> notes = new ArrayList<>();
+        if (marks.hasCommas()) {
+            notes.add("Decimal commas");
         }
+        if (!headersWithSides.isEmpty() || !headersWithoutSides.isEmpty()) {
+            notes.add("Degrees, minutes and seconds");
+        }
+        return notes;
     }
 
-    boolean hasSexagesimals() {
-        return !headersWithSides.isEmpty() || !headersWithoutSides.isEmpty();
-    }
-
-    /** Tables of one country often leave the hemisphere to be understood. */
     List<String> warnings() {
-        return headersWithoutSides.stream()
-                .map(
-                        header -> "'" + header
-                                + "' has angles with no sign or hemisphere, which were read as north or east. Add S or W where that is wrong.")
-                .toList();
+        List<String> warnings = new ArrayList<>(marks.warnings());
+        // Tables of one country often leave the hemisphere to be understood.
+        headersWithoutSides.forEach(
+                header -> warnings.add(
+                        "'" + header
+                                + "' has angles with no sign or hemisphere, which were read as north or east. Where that is wrong, name the column as lat_south or lon_west in the columns parameter."));
+        signsUnderHemispheres.forEach((header, signs) -> {
+            if (signs.size() > 1) {
+                warnings.add(
+                        "'" + header
+                                + "' has angles both with and without a minus sign. All were put in the hemisphere that it names.");
+            }
+        });
+        if (!headersWithSigns.isEmpty()) {
+            warnings.add("Signs such as '...', '-' and 'X' were read as no figure, and not as 0, in "
+                    + Words.list(headersWithSigns) + ".");
+        }
+        if (!headersWithFootnotes.isEmpty()) {
+            warnings.add("Footnote marks were dropped from figures in " + Words.list(headersWithFootnotes)
+                    + ". Read the file's notes.");
+        }
+        if (!headersWithZeros.isEmpty()) {
+            warnings.add("A Shapefile often stores an empty cell as 0, so 0 was read as no figure in "
+                    + Words.list(headersWithZeros) + ", which cannot be 0.");
+        }
+        return warnings;
     }
 
-    boolean hasDecimalCommas() {
-        return marksInFile.contains(',');
-    }
-
-    /** Throws {@link IllegalArgumentException}, with a message for the user, if the cell is not of the type. */
-    Object read(Object cell, Column.Type type, String header) {
+    /**
+     * Null if the cell says that it has no value. Throws {@link IllegalArgumentException}, with a message for the user,
+     * if it is not of the column's type.
+     */
+    @Nullable
+    Object read(Object cell, Match match) {
+        Column.Type type = match.column().type();
         if (type == Column.Type.TEXT || type == Column.Type.GROUP) {
-            String text = cell instanceof Double number ? Words.number(number, 9) : cell.toString();
+            String text = text(cell);
             return type == Column.Type.TEXT ? text : firstSpellings.computeIfAbsent(Names.loose(text), unused -> text);
+        }
+        if (FigureText.isNoFigure(cell)
+                && !(type == Column.Type.YES_NO && cell.toString().equalsIgnoreCase("x"))) {
+            headersWithSigns.add(match.header());
+            return null;
         }
         if (type == Column.Type.YES_NO) {
             return yesOrNo(cell);
         }
-        double value = cell instanceof Number number ? number.doubleValue() : parse(cell.toString(), type, header);
+        double value =
+                cell instanceof Number number ? converted(number.doubleValue(), match) : parse(cell.toString(), match);
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("'" + cell + "' is too large. Correct it.");
+        }
+        if (type == Column.Type.POSITIVE && value == 0 && isShapefile && cell instanceof Number) {
+            headersWithZeros.add(match.header());
+            return null;
         }
         if (type == Column.Type.POSITIVE && value <= 0) {
             throw new IllegalArgumentException("'" + cell + "' must be above 0. Correct it.");
@@ -89,11 +113,15 @@ final class CellValues {
         if ((type == Column.Type.NOT_NEGATIVE || type == Column.Type.PEOPLE) && value < 0) {
             throw new IllegalArgumentException("'" + cell + "' cannot be negative. Correct it.");
         }
-        return value == (long) value ? (Object) (long) value : (Object) value;
+        return Rows.number(value);
+    }
+
+    static String text(Object cell) {
+        return cell instanceof Double number ? Words.number(number, 9) : cell.toString();
     }
 
     static boolean yesOrNo(Object cell) {
-        String word = cell instanceof Number number ? Words.number(number.doubleValue(), 9) : cell.toString();
+        String word = text(cell);
         word = word.startsWith("-")
                 ? word
                 : Names.fold(word.replaceFirst("[.,]0+$", "").replaceAll("[.,](?=\\d)", "p"));
@@ -104,51 +132,44 @@ final class CellValues {
         return YES.contains(word);
     }
 
-    private double parse(String cell, Column.Type type, String header) {
-        String text = tidy(cell);
-        boolean dot = DOT_DECIMAL.matcher(text).matches();
-        if (!dot && !COMMA_DECIMAL.matcher(text).matches()) {
-            Optional<Sexagesimal.Angle> angle =
-                    type.isAngle() ? Sexagesimal.parse(cell, type == Column.Type.LATITUDE) : Optional.empty();
-            if (angle.isPresent()) {
-                (angle.get().hasSide() ? headersWithSides : headersWithoutSides).add(header);
-                return angle.get().degrees();
+    private double parse(String cell, Match match) {
+        FigureText figure = FigureText.of(cell);
+        if (figure.isNumber()) {
+            if (figure.hasFootnote()) {
+                headersWithFootnotes.add(match.header());
             }
-            throw new IllegalArgumentException(
-                    "'" + cell + "' is not a number. Write the figure alone, with no unit, or leave the cell empty.");
+            return converted(marks.read(figure, match), match);
         }
-        if (EITHER_WAY.matcher(text).matches()) {
-            dot = isDecimalMark(text, type, header) == text.contains(".");
-        }
-        return Double.parseDouble(
-                dot ? text.replace(",", "") : text.replace(".", "").replace(',', '.'));
-    }
-
-    /** Whether the one mark in a value such as 8.920 is a decimal mark, by the nearest evidence. */
-    private boolean isDecimalMark(String text, Column.Type type, String header) {
-        char mark = text.contains(".") ? '.' : ',';
-        Set<Character> inColumn = marksByHeader.getOrDefault(header, Set.of());
-        if (type.isAngle()) {
-            return true;
-        }
-        if (inColumn.size() == 1) {
-            return inColumn.contains(mark);
-        }
-        if (type == Column.Type.PEOPLE) {
-            return false;
-        }
-        if (marksInFile.size() == 1) {
-            return marksInFile.contains(mark);
-        }
-        if (marksInFile.isEmpty() && Objects.equals(customaryMark, mark)) {
-            return true;
+        Column.Type type = match.column().type();
+        Sexagesimal.Angle angle = type.isAngle()
+                ? Sexagesimal.parse(cell, type == Column.Type.LATITUDE).orElse(null)
+                : null;
+        if (angle != null) {
+            (angle.hasSide() || match.factor() < 0 ? headersWithSides : headersWithoutSides).add(match.header());
+            return angle.hasSide() ? angle.degrees() : converted(angle.degrees(), match);
         }
         throw new IllegalArgumentException(
-                "'" + text + "' could have three decimals or be in thousands, and the file does not show"
-                        + " which. Write it as " + text.replace(String.valueOf(mark), "") + " or as " + text + "0.");
+                cell.startsWith("=")
+                        ? "The formula '" + cell
+                                + "' was never calculated. Open the workbook in a spreadsheet, recalculate it and save it."
+                        : "'" + cell
+                                + "' is not a number. Write the figure alone, with no unit, or leave the cell empty. If the column means something else, add columns="
+                                + match.column().name() + ": to leave it unread.");
     }
 
-    private static String tidy(String cell) {
-        return GROUPING_SPACE.matcher(cell.replace('\u2212', '-')).replaceAll("");
+    private double converted(double value, Match match) {
+        double factor = match.factor();
+        if (factor < 0) {
+            // Under "Latitude (S)", tables write the south both with and without its minus sign.
+            if (value != 0) {
+                signsUnderHemispheres
+                        .computeIfAbsent(match.header(), unused -> new HashSet<>())
+                        .add(value < 0);
+            }
+            return -Math.abs(value);
+        }
+        return factor == 1 || !Double.isFinite(value * factor)
+                ? value * factor
+                : BigDecimal.valueOf(value * factor).round(CONVERTED_DIGITS).doubleValue();
     }
 }

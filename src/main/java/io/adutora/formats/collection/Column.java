@@ -5,6 +5,7 @@ import io.adutora.formats.Names;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 @Immutable
 record Column(String name, Type type, boolean required, String aliases) {
     private static final int SHAPEFILE_NAME_BYTES = 10;
+    private static final Pattern CENSUS = Pattern.compile("pop_\\d{4}");
 
     enum Type {
         TEXT,
@@ -45,6 +47,40 @@ record Column(String name, Type type, boolean required, String aliases) {
 
     Column asRequired() {
         return new Column(name, type, true, aliases);
+    }
+
+    static Column census(int year) {
+        return of("pop_" + year, Type.PEOPLE);
+    }
+
+    static boolean isCensus(String name) {
+        return name.startsWith("pop_") && CENSUS.matcher(name).matches();
+    }
+
+    Unit.Dimension dimension() {
+        return switch (type) {
+            case PEOPLE -> Unit.Dimension.PEOPLE;
+            case LONGITUDE -> Unit.Dimension.LONGITUDE;
+            case LATITUDE -> Unit.Dimension.LATITUDE;
+            default ->
+                name.endsWith("_lps")
+                        ? Unit.Dimension.FLOW
+                        : name.endsWith("_m") || name.endsWith("_mm") ? Unit.Dimension.LENGTH : Unit.Dimension.NONE;
+        };
+    }
+
+    /** The name without its unit, to which a parameter may add another: demand, for demand_m3h. */
+    String stem() {
+        return name.replaceFirst("_(lps|m|mm)$", "");
+    }
+
+    /** What a figure in the unit is multiplied by, to be in the column's own. */
+    double factorFrom(Unit unit) {
+        return name.endsWith("_mm") ? 1000 * unit.factor() : unit.factor();
+    }
+
+    boolean isPosition() {
+        return type.isAngle() || name.equals("x") || name.equals("y");
     }
 
     /** Folded, with its own name first. */

@@ -4,6 +4,8 @@ import io.adutora.engine.route.Zone;
 import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.Names;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -84,5 +86,21 @@ public record Item(
                 number("cost_factor"),
                 numberOrZero("crossing_cost"),
                 numberOrZero("width_m"));
+    }
+
+    Item with(String column, Object value) {
+        Map<String, Object> changed = new LinkedHashMap<>(properties);
+        changed.put(column, value);
+        return new Item(row, changed, geometry);
+    }
+
+    /** The count of its last census, if it has a series. */
+    @Nullable
+    Object latestCount() {
+        return properties.keySet().stream()
+                .filter(Column::isCensus)
+                .max(Comparator.naturalOrder())
+                .map(properties::get)
+                .orElse(null);
     }
 }

@@ -25,7 +25,9 @@ public enum Kind {
     ZONES,
     HOUSES;
 
-    private static final Column ID = Column.of("id", TEXT, "município", "nome", "name", "feature_id");
+    static final Column POPULATION = Column.of("population", PEOPLE, "população");
+
+    private static final Column ID = Column.of("id", TEXT);
     private static final Column ELEVATION =
             Column.of("elevation_m", NUMBER, "cota", "cota_m", "altitude", "altitude_m");
     private static final Column LENGTH = Column.of("length_m", NOT_NEGATIVE, "comprimento", "comprimento_m");
@@ -66,7 +68,7 @@ public enum Kind {
                         ID.asRequired(),
                         Column.of("demand_lps", NOT_NEGATIVE, "vazão", "vazão_lps"),
                         Column.of("flow_lps", NOT_NEGATIVE, "vazão", "vazão_lps"),
-                        Column.of("population", PEOPLE, "população"),
+                        POPULATION,
                         ELEVATION);
             case SOURCES ->
                 List.of(

@@ -16,4 +16,18 @@ interface Grid {
 
     /** Gives the lines in order, until the visitor answers false. Empty lines may be left out. */
     void scan(Predicate<Line> visitor);
+
+    /** In delimited text, a cell beyond the header is a value that was split, and shifts those after it. */
+    default boolean isDelimited() {
+        return false;
+    }
+
+    /** The lines cannot be told apart from here on. The message is for the user. */
+    final class UnreadableException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        UnreadableException(String message) {
+            super(message);
+        }
+    }
 }

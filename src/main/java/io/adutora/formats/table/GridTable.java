@@ -1,51 +1,86 @@
 package io.adutora.formats.table;
 
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.Fault;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the table in a grid. Its header is the early row with the most known column names. */
+/** The table in a grid, between its header and its notes. */
 final class GridTable {
-    private static final int ROWS_SEARCHED_FOR_HEADER = 20;
-
     private final Grid grid;
-    private List<String> columns = List.of();
-    private int headerLine;
+    private final Sought sought;
+    private final GridHeader header;
 
     /** Reads only the first lines. */
     GridTable(Grid grid, Sought sought) {
         this.grid = grid;
-        List<Grid.Line> first = new ArrayList<>();
-        grid.scan(line -> first.add(line) && first.size() < ROWS_SEARCHED_FOR_HEADER);
-        for (Grid.Line line : first) {
-            List<String> names = line.cells().stream()
-                    .map(cell -> cell == null ? "" : Rows.clean(cell.toString()))
-                    .toList();
-            if (!names.stream().allMatch(String::isEmpty)
-                    && (headerLine == 0 || sought.countKnown(names) > sought.countKnown(columns))) {
-                columns = names;
-                headerLine = line.number();
-            }
-        }
+        this.sought = sought;
+        header = GridHeader.find(grid, sought);
     }
 
     List<String> columns() {
-        return columns;
+        return header.columns();
     }
 
     /** The last line of the header, or 0 if the grid is empty. */
     int headerLine() {
-        return headerLine;
+        return header.lastLine();
+    }
+
+    long likeness() {
+        return header.likeness();
     }
 
     Rows rows(Tally tally) {
         Rows rows = new Rows(tally);
-        rows.declare(columns, headerLine);
-        grid.scan(line -> {
-            if (line.number() > headerLine) {
-                rows.addLine(line.number(), columns, line.cells());
+        rows.declare(columns(), headerLine());
+        GridNotes notes = new GridNotes(header, sought);
+        List<String> warnings = new ArrayList<>();
+        try {
+            grid.scan(line -> {
+                if (line.number() > headerLine()) {
+                    TextLine text = TextLine.of(line);
+                    if (notes.isData(text)) {
+                        add(line, text, rows);
+                    } else {
+                        tally.addValue();
+                    }
+                }
+                return !notes.hasEnded();
+            });
+        } catch (Grid.UnreadableException e) {
+            if (!notes.isInNotes()) {
+                throw new BadInputException(String.valueOf(e.getMessage()));
             }
-            return true;
-        });
+            warnings.add("The notes under the table have a stray quotation mark, and nothing after it was read.");
+        }
+        warnings.addAll(notes.warnings());
+        rows.describe(header.captions(), notes.readAs(), warnings);
         return rows;
+    }
+
+    private void add(Grid.Line line, TextLine text, Rows rows) {
+        List<String> columns = columns();
+        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+        for (int i = 0; i < line.cells().size(); i++) {
+            if (text.at(i).isEmpty()) {
+                continue;
+            }
+            if (i >= columns.size() && grid.isDelimited()) {
+                rows.refuse(new Fault(
+                        null,
+                        line.number(),
+                        "The row has more cells than the header's " + columns.size()
+                                + ". Put quotation marks round any value that holds the delimiter."));
+                return;
+            }
+            cells.put(
+                    i >= columns.size() || columns.get(i).isEmpty() ? "column_" + (i + 1) : columns.get(i),
+                    line.cells().get(i));
+        }
+        rows.add(line.number(), cells, () -> null);
     }
 }

@@ -11,32 +11,53 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Gathers a table's rows and its faults, with each cell tidied in the same way whatever the format. */
-final class Rows {
+public final class Rows {
     /** A number as programs write it. */
     static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
 
-    private static final Pattern OUTER_SPACE =
-            Pattern.compile("^[\\s\\h\u200B\0]++|(?<![\\s\\h\u200B\0])[\\s\\h\u200B\0]++$");
+    private static final char FIRST_COMBINING_MARK = '\u0300';
 
     private final Tally tally;
+    private final CellLayout layout = new CellLayout();
     private final Set<String> columns = new LinkedHashSet<>();
     private final List<Table.Row> rows = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
+    private final List<String> captions = new ArrayList<>();
+    private final List<String> gridReadAs = new ArrayList<>();
+    private final List<String> gridWarnings = new ArrayList<>();
 
     Rows(Tally tally) {
         this.tally = tally;
     }
 
     static String clean(String cell) {
-        return Normalizer.normalize(OUTER_SPACE.matcher(cell).replaceAll(""), Normalizer.Form.NFC);
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        for (int i = start; i < end; i++) {
+            if (cell.charAt(i) >= FIRST_COMBINING_MARK) {
+                return Normalizer.normalize(cell.substring(start, end), Normalizer.Form.NFC);
+            }
+        }
+        return cell.substring(start, end);
+    }
+
+    private static boolean isSpace(char letter) {
+        return Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == '\u200B' || letter == 0;
     }
 
     /** A whole number has one form, whichever type the file gave it. */
-    static Object number(double value) {
+    public static Object number(double value) {
         return value == (long) value && Math.abs(value) < 1e18 ? (Object) (long) value : (Object) value;
     }
 
@@ -79,7 +100,7 @@ final class Rows {
             }
         });
         try {
-            rows.add(new Table.Row(number, cells, geometry.get()));
+            rows.add(new Table.Row(number, layout.pack(cells), geometry.get()));
         } catch (IllegalArgumentException e) {
             refuse(new Fault("geometry", number, e.getMessage() + ". Repair the feature in a GIS."));
         }
@@ -90,8 +111,22 @@ final class Rows {
         tally.checkSize(rows.size() + faults.size(), 1);
     }
 
+    /** Notes what was found round the table, in a grid. */
+    void describe(List<String> titles, List<String> readAs, List<String> warnings) {
+        captions.addAll(titles);
+        gridReadAs.addAll(readAs);
+        gridWarnings.addAll(warnings);
+    }
+
     Table table(Table.Habits habits, @Nullable String crs, String readAs, List<String> warnings) {
         BadInputException.throwIfAny(faults);
-        return new Table(List.copyOf(columns), rows, habits, crs, List.of(readAs), warnings);
+        return new Table(
+                List.copyOf(columns),
+                rows,
+                captions,
+                habits,
+                crs,
+                Stream.concat(Stream.of(readAs), gridReadAs.stream()).toList(),
+                Stream.concat(warnings.stream(), gridWarnings.stream()).toList());
     }
 }

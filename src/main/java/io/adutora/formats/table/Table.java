@@ -8,12 +8,14 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * A file's rows, before their cells are given a meaning.
  *
+ * @param captions the titles above its header, from the top
  * @param crs the CRS that the file names, if any
  * @param readAs what was detected, for the user to check
  */
 public record Table(
         List<String> columns,
         List<Row> rows,
+        List<String> captions,
         Habits habits,
         @Nullable String crs,
         List<String> readAs,
@@ -37,6 +39,6 @@ public record Table(
         static final Habits POINTS = new Habits('.', false);
         static final Habits COMMAS = new Habits(',', false);
         static final Habits NONE = new Habits(null, false);
-        static final Habits SHAPEFILE = new Habits('.', true);
+        public static final Habits SHAPEFILE = new Habits('.', true);
     }
 }

@@ -1,7 +1,9 @@
 package io.adutora.service.collection;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.adutora.formats.collection.Choices;
 import io.adutora.formats.collection.CollectionReader;
+import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
 import io.adutora.formats.crs.Crs;
 import io.adutora.service.Settings;
@@ -15,6 +17,7 @@ import io.adutora.service.upload.Upload;
 import io.adutora.service.upload.UploadVersion;
 import io.adutora.service.upload.Uploads;
 import io.adutora.service.web.BadParameterException;
+import io.adutora.service.web.Feature;
 import io.adutora.service.web.Link;
 import io.adutora.service.web.Page;
 import io.adutora.service.web.Urls;
@@ -28,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.springframework.http.HttpStatus;
@@ -49,6 +53,8 @@ class CollectionController {
     /** Each takes reading a result, so by default only the newest are listed. */
     private static final int USUAL_LAYERS = 100;
 
+    private static final int ROWS_SHOWN = 20;
+
     @Schema(description = "A stored table or vector layer, or the pipes or points of a finished job.")
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record CollectionInfo(
@@ -68,6 +74,11 @@ class CollectionController {
 
             List<String> warnings,
             @Nullable UploadVersion upload,
+
+            @Schema(description = "Only from a dry run: the first " + ROWS_SHOWN + " rows, as they were read.")
+            @Nullable
+            List<Feature> firstRows,
+
             List<Link> links) {}
 
     @Schema(description = "Absent if no feature has a position.")
@@ -117,7 +128,7 @@ class CollectionController {
 
     @Operation(
             summary = "Upload a collection",
-            description = "CSV, XLSX, GeoJSON, GeoPackage, KML, KMZ, or a zipped Shapefile.")
+            description = "CSV, XLSX, XLS, ODS, GeoJSON, GeoPackage, KML, KMZ, or a zipped Shapefile.")
     @FileBody
     @PutMapping("/{name}")
     ResponseEntity<CollectionInfo> putCollection(
@@ -137,22 +148,55 @@ class CollectionController {
                     @RequestParam(required = false)
                     @Nullable
                     String layer,
+            @Parameter(
+                            description =
+                                    "Which of the file's columns is which, as in id:NM_MUN,population:Total. A name may carry the file's unit, as demand_m3h does.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String columns,
+            @Parameter(description = "A value for every row that lacks one, as in forbidden:true.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String set,
+            @Parameter(
+                            description =
+                                    "The rows to keep, as in UF:CE, apart from case and accents. A value that starts with not: leaves its rows out.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String where,
+            @Parameter(
+                            description =
+                                    "point or comma, for figures such as 1.050 where the file does not show which is meant.")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String decimalMark,
+            @Parameter(
+                            description =
+                                    "Adds the file's columns to the current version, matching rows by an official code or else by name.")
+                    @RequestParam(defaultValue = "false")
+                    boolean merge,
+            @Parameter(description = "Answers as an upload would, with the first rows as read, and stores nothing.")
+                    @RequestParam(defaultValue = "false")
+                    boolean dryRun,
             HttpServletRequest request)
             throws IOException {
         Project owner = projects.get(project);
-        String kindName = kind == null || kind.isBlank() ? name : kind;
-        Kind known = Kind.named(kindName)
-                .orElseThrow(() -> new BadParameterException(
-                        "kind", "'" + kindName + "' is not a kind of collection. Set kind to " + KINDS + "."));
-        Uploads.Added added = collections.store(
-                owner,
-                name,
+        Upload base = merge ? uploads.get(owner, Category.COLLECTION, name) : null;
+        Kind known = kind(kind, name, base);
+        FeatureCollections.Incoming incoming = new FeatureCollections.Incoming(
                 ReceivedFile.bodyOf(request, settings.maxCollectionSize()),
                 filename,
                 new CollectionReader.Hints(
                         known,
                         layer == null || layer.isBlank() ? null : layer,
-                        crs == null || crs.isBlank() ? null : Crs.parse(crs)));
+                        crs == null || crs.isBlank() ? null : Crs.parse(crs),
+                        Choices.parse(columns, set, where, decimalMark)),
+                base);
+        if (dryRun) {
+            return ResponseEntity.ok(
+                    collections.read(name, incoming, (file, contents) -> preview(name, known, contents)));
+        }
+        Uploads.Added added = collections.store(owner, name, incoming);
         return added.response(Urls.inProject(project, "collections", name), info(project, added.upload()));
     }
 
@@ -172,6 +216,45 @@ class CollectionController {
         uploads.remove(projects.get(project), Category.COLLECTION, name);
     }
 
+    /** The kind that is given, or else that of the version merged into, or else the collection's name. */
+    private Kind kind(@Nullable String given, String name, @Nullable Upload base) {
+        Kind held = base == null ? null : collections.kind(base);
+        String kindName = given != null && !given.isBlank() ? given : held != null ? held.wireName() : name;
+        Kind kind = Kind.named(kindName)
+                .orElseThrow(() -> new BadParameterException(
+                        "kind", "'" + kindName + "' is not a kind of collection. Set kind to " + KINDS + "."));
+        if (held != null && held != kind) {
+            throw new BadParameterException(
+                    "kind",
+                    "The collection holds " + held.wireName() + ", and a merge keeps its kind. Leave kind out.");
+        }
+        return kind;
+    }
+
+    private static CollectionInfo preview(String name, Kind kind, CollectionReader.Contents contents) {
+        List<Item> items = contents.items();
+        List<Feature> firstRows = IntStream.range(0, Math.min(items.size(), ROWS_SHOWN))
+                .mapToObj(i -> ItemController.feature(
+                        new Layer.Member(
+                                i + 1, items.get(i).properties(), items.get(i).geometry()),
+                        contents.columns(),
+                        List.of()))
+                .toList();
+        return new CollectionInfo(
+                name,
+                name,
+                kind.wireName(),
+                "feature",
+                items.size(),
+                contents.columns(),
+                extent(Item.extent(items)),
+                contents.readAs(),
+                contents.warnings(),
+                null,
+                firstRows,
+                List.of());
+    }
+
     private CollectionInfo info(String project, Upload upload) {
         StoredCollection collection = collections.collection(upload);
         return new CollectionInfo(
@@ -185,6 +268,7 @@ class CollectionController {
                 StoredJson.texts(collection.readAsJson),
                 StoredJson.texts(collection.warningsJson),
                 upload.describe(),
+                null,
                 links(project, upload.name()));
     }
 
@@ -199,6 +283,7 @@ class CollectionController {
                 extent(layer.extent),
                 List.of(),
                 List.of(),
+                null,
                 null,
                 links(project, name));
     }

@@ -5,6 +5,7 @@ import io.adutora.formats.collection.CollectionReader;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
 import io.adutora.service.Settings;
+import io.adutora.service.StoredJson;
 import io.adutora.service.project.Project;
 import io.adutora.service.upload.Category;
 import io.adutora.service.upload.ReceivedFile;
@@ -17,21 +18,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Stores tables and vector files, and reads their items back. */
 @Service
 public class FeatureCollections {
-    private static final int FEATURES_PER_FLUSH = 500;
+
     /** A collection is read whole, and one at the limits takes hundreds of megabytes. */
     private static final long HEAP_PER_READER_BYTES = 1L << 30;
 
     private final Uploads uploads;
     private final FeatureRepository features;
+    private final FeatureWriter writer;
     private final EntityManager entities;
     private final TransactionTemplate transaction;
     private final Settings settings;
@@ -41,32 +44,70 @@ public class FeatureCollections {
     FeatureCollections(
             Uploads uploads,
             FeatureRepository features,
+            FeatureWriter writer,
             EntityManager entities,
             TransactionTemplate transaction,
             Settings settings) {
         this.uploads = uploads;
         this.features = features;
+        this.writer = writer;
         this.entities = entities;
         this.transaction = transaction;
         this.settings = settings;
     }
 
+    /**
+     * A file on its way to a collection.
+     *
+     * @param mergedInto the version that its columns are added to, if it does not replace it
+     */
+    public record Incoming(
+            InputStream body,
+            @Nullable String filename,
+            CollectionReader.Hints hints,
+            @Nullable Upload mergedInto) {}
+
     /** Stores the whole file as the name's next version, or nothing. */
-    public Uploads.Added store(
-            Project project, String name, InputStream body, @Nullable String filename, CollectionReader.Hints hints)
+    public Uploads.Added store(Project project, String name, Incoming incoming) throws IOException {
+        return read(
+                name,
+                incoming,
+                (file, contents) -> transaction.execute(unused -> {
+                    Uploads.Added added = uploads.add(project, Category.COLLECTION, name, file);
+                    Upload base = incoming.mergedInto();
+                    if (base != null && (added.isNewName() || added.upload().version() != base.version() + 1)) {
+                        throw new Refusal(
+                                HttpStatus.CONFLICT,
+                                "The collection changed while the file was being merged into it. Send the file again.");
+                    }
+                    entities.persist(new StoredCollection(
+                            added.upload().id(), incoming.hints().kind(), contents));
+                    entities.flush();
+                    writer.insert(added.upload().id(), contents.items());
+                    return added;
+                }));
+    }
+
+    /** Reads the file as an upload does, and gives what it holds to {@code use}. */
+    <T> T read(String name, Incoming incoming, BiFunction<ReceivedFile, CollectionReader.Contents, T> use)
             throws IOException {
         Urls.checkName("name", name);
         try (ScratchFolder scratch = new ScratchFolder(settings.scratchFolder())) {
-            ReceivedFile file = ReceivedFile.receive(body, filename, settings.maxCollectionSize(), scratch);
+            ReceivedFile file =
+                    ReceivedFile.receive(incoming.body(), incoming.filename(), settings.maxCollectionSize(), scratch);
+            Upload base = incoming.mergedInto();
             reading.acquireUninterruptibly();
             try {
-                CollectionReader.Contents contents =
-                        CollectionReader.read(file.path(), hints, settings.tableLimits(), scratch);
-                return transaction.execute(unused -> {
-                    Uploads.Added added = uploads.add(project, Category.COLLECTION, name, file);
-                    insert(added.upload().id(), hints.kind(), contents);
-                    return added;
-                });
+                return use.apply(
+                        file,
+                        base == null
+                                ? CollectionReader.read(file.path(), incoming.hints(), settings.tableLimits(), scratch)
+                                : CollectionReader.merge(
+                                        file.path(),
+                                        incoming.hints(),
+                                        contents(base),
+                                        settings.tableLimits(),
+                                        scratch));
             } finally {
                 reading.release();
             }
@@ -88,14 +129,8 @@ public class FeatureCollections {
                 .orElseThrow(() -> Refusal.notFound("The collection was deleted meanwhile, with its project."));
     }
 
-    private void insert(UUID id, Kind kind, CollectionReader.Contents contents) {
-        entities.persist(new StoredCollection(id, kind, contents));
-        for (int i = 0; i < contents.items().size(); i++) {
-            if (i % FEATURES_PER_FLUSH == 0) {
-                entities.flush();
-                entities.clear();
-            }
-            entities.persist(new StoredFeature(id, i + 1, contents.items().get(i)));
-        }
+    private CollectionReader.Contents contents(Upload upload) {
+        return new CollectionReader.Contents(
+                StoredJson.texts(collection(upload).columnsJson), items(upload), List.of(), List.of());
     }
 }

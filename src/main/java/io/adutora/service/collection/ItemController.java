@@ -144,7 +144,7 @@ class ItemController {
     }
 
     /** Every feature has every column, because GIS clients take their fields from the first few. */
-    private static Feature feature(Layer.Member member, List<String> columns, List<Link> links) {
+    static Feature feature(Layer.Member member, List<String> columns, List<Link> links) {
         Geometry shape = member.geometry();
         Map<String, @Nullable Object> properties = new LinkedHashMap<>();
         columns.forEach(column -> properties.put(column, member.properties().get(column)));

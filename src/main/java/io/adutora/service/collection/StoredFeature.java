@@ -31,14 +31,6 @@ class StoredFeature {
 
     protected StoredFeature() {}
 
-    StoredFeature(UUID collectionId, int ordinal, Item item) {
-        this.collectionId = collectionId;
-        this.ordinal = ordinal;
-        sourceRow = item.row();
-        propertiesJson = StoredJson.write(item.properties());
-        shape = item.geometry();
-    }
-
     Item item() {
         return new Item(sourceRow, StoredJson.members(propertiesJson), shape);
     }

@@ -130,7 +130,10 @@ class Demo {
     private void store(Project project, String name, Kind kind, String file) throws IOException {
         try (InputStream body = Objects.requireNonNull(Demo.class.getResourceAsStream("/demo/" + file))) {
             collections.store(
-                    project, name, body, file.replaceFirst(".*/", ""), new CollectionReader.Hints(kind, null, null));
+                    project,
+                    name,
+                    new FeatureCollections.Incoming(
+                            body, file.replaceFirst(".*/", ""), new CollectionReader.Hints(kind, null, null), null));
         }
     }
 }

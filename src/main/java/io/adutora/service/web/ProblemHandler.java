@@ -45,7 +45,11 @@ class ProblemHandler {
     ResponseEntity<Problem> wrongType(MethodArgumentTypeMismatchException e, HttpServletRequest request) {
         return badParameter(
                 new BadParameterException(
-                        e.getName(), "'" + e.getValue() + "' is not a number of the kind needed. Decimals take a dot."),
+                        e.getName(),
+                        "'" + e.getValue()
+                                + (boolean.class.equals(e.getRequiredType())
+                                        ? "' is neither true nor false."
+                                        : "' is not a number of the kind needed. Decimals take a dot.")),
                 request);
     }
 

@@ -151,14 +151,10 @@ class CollectionReaderTest {
 
     @Test
     void sumsAndFootnotesDoNotBecomeTownsInSilence() {
-        assertThat(faults(Kind.TOWNS, CLEAN + "TOTAL,19260,,,\n"))
-                .singleElement()
-                .asString()
-                .startsWith("row 4, id: 'TOTAL' looks like a row of sums");
-        assertThat(read(Kind.TOWNS, CLEAN + "Fonte: IBGE\n").warnings())
-                .singleElement()
-                .asString()
-                .contains("Fonte: IBGE");
+        CollectionReader.Contents towns = read(Kind.TOWNS, CLEAN + "TOTAL,19260,,,\nFonte: IBGE\n");
+        assertThat(towns.items()).extracting(Item::label).containsExactly("Banabuiú", "Choró");
+        assertThat(towns.warnings()).containsExactly("These rows are sums of others, and were left out: TOTAL.");
+        assertThat(towns.readAs()).contains("Notes from line 5 were left out");
     }
 
     @Test

@@ -108,7 +108,7 @@ class SavedFormsTest {
         CollectionReader.Contents read = Uploaded.read(Uploaded.fixture(file), kind, null);
         assertSame(read, kind.wireName() + (isDrawn ? ".geojson" : ".csv"), kind);
         assertThat(read.readAs().get(0)).contains("'" + kind.wireName() + "'");
-        assertThat(read.warnings()).allMatch(warning -> file.endsWith("zip") && warning.contains("cut the unit"));
+        assertThat(read.warnings()).allMatch(warning -> file.endsWith("zip") && warning.contains("Shapefile"));
     }
 
     @Test

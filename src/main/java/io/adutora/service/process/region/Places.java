@@ -1,9 +1,12 @@
 package io.adutora.service.process.region;
 
+import io.adutora.engine.Words;
 import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.Names;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
+import io.adutora.formats.collection.PlaceColumns;
+import io.adutora.formats.collection.PlaceName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +26,8 @@ final class Places {
 
     private final Map<String, Item> byId = new LinkedHashMap<>();
     private final Map<String, List<Item>> byLooseName = new HashMap<>();
+    private final Map<String, List<Item>> byKey = new HashMap<>();
+    private final Map<String, PlaceName> namesById = new HashMap<>();
     private final Map<String, String> suggestions = new HashMap<>();
     private final Set<String> townIds;
     private final Kind hubKind;
@@ -39,28 +44,63 @@ final class Places {
                         hubKind,
                         hub,
                         "id",
-                        "'" + hub.label() + "' is also the id of a town, so links cannot tell them apart. Rename one.");
+                        "'" + hub.label()
+                                + "' is also the id of a town, so links cannot tell them apart. Rename one, or upload it with another column as its name, by columns=id:HEADER.");
             }
         }
         byId.forEach((id, place) -> byLooseName
                 .computeIfAbsent(Names.loose(id), unused -> new ArrayList<>())
                 .add(place));
+        index(Kind.TOWNS, towns);
+        index(hubKind, hubs);
+    }
+
+    private void index(Kind kind, List<Item> places) {
+        PlaceColumns columns = PlaceColumns.of(kind, places);
+        for (Item place : places) {
+            PlaceName name = columns.name(place.properties());
+            namesById.put(place.label(), name);
+            byKey.computeIfAbsent(name.key(), unused -> new ArrayList<>()).add(place);
+        }
+    }
+
+    /** By the strictest comparison that finds any: exact, then apart from case and accents, then as places' names are matched. */
+    private List<Item> named(String name) {
+        if (byId.containsKey(name)) {
+            return List.of(get(name));
+        }
+        List<Item> alike = byLooseName.get(Names.loose(name));
+        if (alike != null) {
+            return alike;
+        }
+        PlaceName sought = PlaceName.of(name);
+        return byKey.getOrDefault(sought.key(), List.of()).stream()
+                .filter(place -> sought.mayBe(Objects.requireNonNull(namesById.get(place.label()))))
+                .toList();
     }
 
     Item get(String id) {
         return Objects.requireNonNull(byId.get(id));
     }
 
-    /** The place that a link's column names, apart from case and accents if that leaves only one; or that its line ends at. */
+    /** The place that a link's column names, if it can be only one; or that its line ends at. */
     Optional<Item> namedBy(Item link, String column) {
         String name = link.text(column);
         if (name == null) {
             return atEnd(link, column);
         }
-        List<Item> alike =
-                byId.containsKey(name) ? List.of(get(name)) : byLooseName.getOrDefault(Names.loose(name), List.of());
+        List<Item> alike = named(name);
         if (alike.size() == 1) {
             return Optional.of(alike.get(0));
+        }
+        if (!alike.isEmpty()) {
+            findings.fault(
+                    Kind.LINKS,
+                    link,
+                    column,
+                    "'" + name + "' could be any of "
+                            + Words.list(alike.stream().map(Item::label).toList()) + ". Name one in full.");
+            return Optional.empty();
         }
         if (suggestions.size() < MOST_SUGGESTIONS) {
             suggestions.computeIfAbsent(name, unknown -> " " + Names.suggest(unknown, byId.keySet()));

@@ -1,0 +1,119 @@
+package io.adutora.formats.collection;
+
+import io.adutora.engine.Words;
+import io.adutora.formats.table.Table;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a figure such as 8.920 has three decimals or is in thousands, by the nearest evidence. */
+final class DecimalMarks {
+    private final @Nullable Character chosen;
+    private final @Nullable Character customary;
+
+    /** For each header, the decimal marks of the figures that can be read in only one way. */
+    private final Map<String, Set<Character>> byHeader = new HashMap<>();
+
+    private final Set<Character> ofQuantities = new HashSet<>();
+
+    /** Positions are often pasted in from a map, so they say least of how the other figures were typed. */
+    private final Set<Character> ofPositions = new HashSet<>();
+
+    /** The decimal marks that are implied by the other mark between a population's thousands. */
+    private final Set<Character> ofPopulations = new HashSet<>();
+
+    private final Map<String, String> warningsByHeader = new LinkedHashMap<>();
+
+    DecimalMarks(Table table, List<Match> matches, @Nullable Character chosen) {
+        this.chosen = chosen;
+        customary = table.habits().decimalMark();
+        matches.stream().filter(match -> match.column().type().isNumber()).forEach(match -> gather(table, match));
+    }
+
+    private void gather(Table table, Match match) {
+        Set<Character> marks = new HashSet<>();
+        Set<Character> others = new HashSet<>();
+        for (Table.Row row : table.rows()) {
+            if (row.cells().get(match.header()) instanceof String cell) {
+                FigureText figure = FigureText.of(cell);
+                if (figure.fitsPoint() != figure.fitsComma()) {
+                    marks.add(figure.fitsPoint() ? '.' : ',');
+                } else if (figure.isAmbiguous()) {
+                    others.add(figure.mark() == '.' ? ',' : '.');
+                }
+            }
+        }
+        byHeader.put(match.header(), marks);
+        (match.column().isPosition() ? ofPositions : ofQuantities).addAll(marks);
+        if (countsPeople(match) && marks.isEmpty()) {
+            ofPopulations.addAll(others);
+        }
+    }
+
+    boolean hasCommas() {
+        return ofQuantities.contains(',') || ofPositions.contains(',');
+    }
+
+    Collection<String> warnings() {
+        return warningsByHeader.values();
+    }
+
+    /** Throws {@link IllegalArgumentException}, with a message for the user, if nothing decides. */
+    double read(FigureText figure, Match match) {
+        if (!figure.isAmbiguous()) {
+            return figure.value(figure.fitsPoint());
+        }
+        char mark = figure.mark();
+        Set<Character> inColumn = byHeader.getOrDefault(match.header(), Set.of());
+        if (match.column().type().isAngle()) {
+            return value(figure, true);
+        }
+        if (chosen != null || inColumn.size() == 1) {
+            return value(figure, chosen != null ? chosen == mark : inColumn.contains(mark));
+        }
+        if (countsPeople(match)) {
+            return value(figure, false);
+        }
+        Set<Character> evidence = Stream.of(ofQuantities, ofPopulations, ofPositions)
+                .filter(marks -> !marks.isEmpty())
+                .findFirst()
+                .orElse(Objects.equals(customary, mark) ? Set.of(mark) : Set.of());
+        if (evidence.size() != 1) {
+            throw new IllegalArgumentException("'" + figure.digits()
+                    + "' could have three decimals or be in thousands, and the file does not show which. Add "
+                    + cure(figure, true) + ", or " + cure(figure, false) + ".");
+        }
+        boolean isDecimal = evidence.contains(mark);
+        // Heights and lengths in metres are over a thousand more often than they are given to the millimetre.
+        boolean isMetres = match.column().dimension() == Unit.Dimension.LENGTH && match.factor() == 1;
+        if (ofQuantities.isEmpty() || (isDecimal && isMetres)) {
+            warningsByHeader.putIfAbsent(
+                    match.header(),
+                    "In '" + match.header() + "', '" + figure.digits()
+                            + "' could have three decimals or be in thousands, and was read as "
+                            + Words.number(value(figure, isDecimal), 3)
+                            + ", as were any like it. If that is wrong, add " + cure(figure, !isDecimal) + ".");
+        }
+        return value(figure, isDecimal);
+    }
+
+    private static boolean countsPeople(Match match) {
+        return match.column().type() == Column.Type.PEOPLE && match.factor() == 1;
+    }
+
+    private static double value(FigureText figure, boolean isDecimal) {
+        return figure.value(isDecimal == (figure.mark() == '.'));
+    }
+
+    private static String cure(FigureText figure, boolean isDecimal) {
+        return "decimalMark=" + (isDecimal == (figure.mark() == '.') ? "point" : "comma") + " for "
+                + Words.number(value(figure, isDecimal), 3);
+    }
+}

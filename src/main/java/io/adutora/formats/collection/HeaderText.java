@@ -1,0 +1,68 @@
+package io.adutora.formats.collection;
+
+import io.adutora.formats.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A header taken apart: "Demanda em 2035 (m³/h)" is the name "demanda", a year and a unit.
+ *
+ * @param name folded, without the small words that people put in or leave out
+ */
+record HeaderText(
+        String name, @Nullable Integer year, @Nullable Unit unit) {
+    private static final int LONGEST = 120;
+    private static final Pattern FOOTNOTE_MARK = Pattern.compile("[(\\[]\\d{1,2}[)\\]]|(?<![mMtT⁻])[¹²³⁴-⁹]+|[º°]");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+    private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[89]|20)\\d\\d(?!\\d)");
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    /** Besides prepositions, the prefixes that Brazil's agencies give to numeric fields. */
+    private static final Set<String> SMALL_WORDS =
+            Set.of("de", "do", "da", "em", "of", "in", "the", "nu", "num", "vl", "qt");
+
+    /** Only a unit of the dimension is taken out. Any other stays in the name, which then matches no column. */
+    static HeaderText of(String header, Unit.Dimension dimension) {
+        if (header.length() > LONGEST) {
+            return new HeaderText("?", null, null);
+        }
+        String text = FOOTNOTE_MARK.matcher(header).replaceAll(" ").replace("%", " percent ");
+        text = Names.loose(CAMEL_HUMP.matcher(text).replaceAll(" "));
+        List<String> years =
+                YEAR.matcher(text).results().map(MatchResult::group).toList();
+        Integer year = years.size() == 1 ? Integer.valueOf(years.get(0)) : null;
+        if (year != null) {
+            text = YEAR.matcher(text).replaceAll(" ");
+        }
+        for (MatchResult bracket : BRACKETED.matcher(text).results().toList()) {
+            Optional<Unit> unit = Unit.named(String.join("", words(bracket.group(1))), dimension);
+            if (unit.isPresent()) {
+                return new HeaderText(
+                        String.join(
+                                "", words(text.substring(0, bracket.start()) + " " + text.substring(bracket.end()))),
+                        year,
+                        unit.get());
+            }
+        }
+        List<String> words = words(text);
+        for (int end = 1; end < words.size(); end++) {
+            Optional<Unit> unit = Unit.named(String.join("", words.subList(end, words.size())), dimension);
+            if (unit.isPresent()) {
+                return new HeaderText(String.join("", words.subList(0, end)), year, unit.get());
+            }
+        }
+        return new HeaderText(String.join("", words), year, null);
+    }
+
+    private static List<String> words(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty() && !SMALL_WORDS.contains(word))
+                .toList();
+    }
+}

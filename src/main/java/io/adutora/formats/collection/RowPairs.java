@@ -1,0 +1,191 @@
+package io.adutora.formats.collection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the row of a file that is each item of a collection: by an official code, or else by name. It never guesses between two. */
+final class RowPairs {
+    /** What may stand round a name in one table and not in another: the kind of place, a footnote mark, a municipality. */
+    private static final Pattern TRIMMINGS =
+            Pattern.compile("^(acude|barragem|reservatorio)(publico)?(?=.)|\\([^()]*\\)$|\\*+$");
+
+    private static final Pattern CODE = Pattern.compile("[^\\d\\s]*+\\d\\S*+");
+    private static final int CODE_DIGITS_COMPARED = 6;
+
+    /** How one row says which place it is. {@code name} is null where its table has only codes. */
+    private record Identity(
+            int index,
+            String id,
+            @Nullable String code,
+            @Nullable PlaceName name,
+            @Nullable String municipality) {}
+
+    /** For each item, the index of its row in the file, or -1. */
+    final int[] rowOf;
+
+    /** The columns that paired any rows. */
+    final Set<String> methods = new LinkedHashSet<>();
+
+    /** Pairs with one code and two names. */
+    final List<String> renamed = new ArrayList<>();
+
+    private final Kind kind;
+    private final Draft current;
+    private final Draft file;
+    private final List<Identity> items;
+    private final List<Identity> rows;
+    private final Set<Integer> pairedRows = new HashSet<>();
+    private final boolean hasCodes;
+
+    RowPairs(Kind kind, Draft current, Draft file) {
+        this.kind = kind;
+        this.current = current;
+        this.file = file;
+        boolean byEnds = kind == Kind.LINKS
+                && !(current.columns().contains("id") && file.columns().contains("id"));
+        items = identities(current, byEnds);
+        rows = identities(file, byEnds);
+        rowOf = new int[items.size()];
+        Arrays.fill(rowOf, -1);
+        hasCodes = pairByCode();
+        pair("name", each -> each.name == null ? null : each.id);
+        pair("name", each -> each.name == null ? null : each.name.key());
+        pair(
+                "name",
+                each -> each.name == null
+                        ? null
+                        : TRIMMINGS.matcher(each.name.key()).replaceAll(""));
+    }
+
+    boolean isPaired(int row) {
+        return pairedRows.contains(row);
+    }
+
+    /** Two tables may each number their rows in their own way. Codes count only if most rows that share one share a name too. */
+    private boolean pairByCode() {
+        List<Identity[]> pairs = pairs(Identity::code, (item, row) -> true);
+        List<Identity[]> differing = pairs.stream()
+                .filter(pair -> pair[0].name != null && pair[1].name != null && !pair[0].name.mayBe(pair[1].name))
+                .toList();
+        if (pairs.isEmpty() || 2 * differing.size() > pairs.size()) {
+            return false;
+        }
+        differing.forEach(pair -> renamed.add(current.items().get(pair[0].index).label() + " and "
+                + file.items().get(pair[1].index).label()));
+        record("code", pairs);
+        return true;
+    }
+
+    private void pair(String method, Function<Identity, @Nullable String> key) {
+        record(
+                method,
+                pairs(
+                        key,
+                        (item, row) ->
+                                !(hasCodes && item.code != null && row.code != null && !item.code.equals(row.code))
+                                        && PlaceName.agree(
+                                                Objects.requireNonNull(item.name)
+                                                        .state(),
+                                                Objects.requireNonNull(row.name).state())
+                                        && PlaceName.agree(item.municipality, row.municipality)));
+    }
+
+    /** Of those still unpaired, each that has just one partner. Many zones may be of one class, and so share a row. */
+    private List<Identity[]> pairs(Function<Identity, @Nullable String> key, BiPredicate<Identity, Identity> mayBe) {
+        Map<String, List<Identity>> itemsByKey = group(items.stream().filter(item -> rowOf[item.index] < 0), key);
+        Map<String, List<Identity>> rowsByKey =
+                group(rows.stream().filter(row -> kind == Kind.ZONES || !isPaired(row.index)), key);
+        List<Identity[]> pairs = new ArrayList<>();
+        itemsByKey.forEach((name, alike) -> {
+            List<Identity> candidates = rowsByKey.getOrDefault(name, List.of());
+            for (Identity item : alike) {
+                List<Identity> partners = candidates.stream()
+                        .filter(row -> mayBe.test(item, row))
+                        .limit(2)
+                        .toList();
+                if (partners.size() == 1
+                        && (kind == Kind.ZONES
+                                || alike.stream()
+                                        .noneMatch(rival ->
+                                                rival.index != item.index && mayBe.test(rival, partners.get(0))))) {
+                    pairs.add(new Identity[] {item, partners.get(0)});
+                }
+            }
+        });
+        return pairs;
+    }
+
+    private void record(String method, List<Identity[]> pairs) {
+        for (Identity[] pair : pairs) {
+            rowOf[pair[0].index] = pair[1].index;
+            pairedRows.add(pair[1].index);
+            methods.add(method);
+        }
+    }
+
+    private static Map<String, List<Identity>> group(
+            Stream<Identity> identities, Function<Identity, @Nullable String> key) {
+        Map<String, List<Identity>> groups = new LinkedHashMap<>();
+        identities.forEach(each -> {
+            String name = key.apply(each);
+            if (name != null && !name.isEmpty()) {
+                groups.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(each);
+            }
+        });
+        return groups;
+    }
+
+    /** Where every id is one word with a digit, the ids are codes, and the names are in another column if anywhere. */
+    private List<Identity> identities(Draft draft, boolean byEnds) {
+        boolean idsAreCodes = !byEnds
+                && draft.items().stream()
+                        .allMatch(item -> CODE.matcher(Objects.toString(item.text("id"), ""))
+                                .matches());
+        String nameHeader = !idsAreCodes
+                ? "id"
+                : Stream.concat(
+                                Vocabulary.ownNames(kind).stream(),
+                                kind == Kind.TOWNS ? Stream.of(Vocabulary.MUNICIPALITY) : Stream.of())
+                        .flatMap(names -> Vocabulary.find(names, draft.columns()).stream())
+                        .findFirst()
+                        .orElse("");
+        PlaceColumns places = new PlaceColumns(kind, draft.columns(), nameHeader);
+        List<Identity> identities = new ArrayList<>();
+        for (Item item : draft.items()) {
+            Map<String, Object> cells = item.properties();
+            String code = idsAreCodes && (places.codeHeader == null || nameHeader.isEmpty())
+                    ? item.text("id")
+                    : places.code(cells);
+            String id = byEnds ? ends(item) : Objects.toString(item.text(nameHeader), "");
+            identities.add(new Identity(
+                    identities.size(),
+                    id,
+                    code == null
+                            ? null
+                            : PlaceColumns.isMunicipalityCode(code) && kind == Kind.TOWNS
+                                    ? code.substring(0, CODE_DIGITS_COMPARED)
+                                    : PlaceName.keyOf(code),
+                    byEnds ? new PlaceName(id, null) : id.isEmpty() ? null : places.name(cells),
+                    places.municipality(cells)));
+        }
+        return identities;
+    }
+
+    private static String ends(Item link) {
+        String from = link.text("from");
+        String to = link.text("to");
+        return from == null || to == null ? "" : PlaceName.keyOf(from) + "\n" + PlaceName.keyOf(to) + "\n";
+    }
+}

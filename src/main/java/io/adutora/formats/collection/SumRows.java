@@ -1,0 +1,126 @@
+package io.adutora.formats.collection;
+
+import io.adutora.formats.Names;
+import io.adutora.formats.table.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the rows that add up others, which would be planned for as well. */
+final class SumRows {
+    private static final Pattern SUM = Pattern.compile(
+            "(?s)((sub|grand)[- ]?)?(total|totals|totais|soma|sum)(\\W*| ?geral\\W*| ?[-–:(].*| (d[aoe]s?|of|for|estado|estadual|regiao|regional|brasil|municipios)\\b.*)");
+
+    /** SIDRA lists the wider territories among the municipalities, and says so in the header. */
+    private static final Pattern SEVERAL_LEVELS =
+            Pattern.compile("(brasil|granderegiao|unidadefederacao)[a-z]*municipio");
+
+    /** Figures with decimals were rounded one by one, and their sum apart from them. */
+    private static final double ROUNDING_SHARE = 1e-3;
+
+    private SumRows() {}
+
+    /** Leaves out the rows that say that they are sums. */
+    static List<Table.Row> without(List<Table.Row> rows, Headers headers, Remarks remarks) {
+        String header =
+                headers.headerOf("from").or(() -> headers.headerOf("id")).orElse("");
+        boolean hasLevels = Vocabulary.is(SEVERAL_LEVELS, header)
+                && rows.stream().anyMatch(row -> PlaceName.stateIn(name(row, header)) != null);
+        List<Table.Row> kept = new ArrayList<>();
+        Set<String> sums = new LinkedHashSet<>();
+        for (Table.Row row : rows) {
+            String name = name(row, header);
+            if (row.geometry() == null
+                    && (SUM.matcher(Names.loose(name)).matches() || (hasLevels && PlaceName.stateIn(name) == null))) {
+                sums.add(name);
+            } else {
+                kept.add(row);
+            }
+        }
+        remarks.warnOf("These rows are sums of others, and were left out", sums, "");
+        return kept;
+    }
+
+    /** Warns of rows that are sums by their figures alone. They stay, since figures may add up by chance. */
+    static void warn(Kind kind, List<Item> items, List<String> columns, Remarks remarks) {
+        if (kind != Kind.TOWNS && kind != Kind.SOURCES) {
+            return;
+        }
+        Set<String> sums = new LinkedHashSet<>();
+        for (String column : columns.stream().filter(ItemRules::isWater).toList()) {
+            List<Item> counted = new ArrayList<>(
+                    items.stream().filter(item -> item.numberOrZero(column) > 0).toList());
+            List<Item> found = new ArrayList<>(sums(counted, column));
+            Collections.reverse(counted);
+            found.addAll(sums(counted, column));
+            // Three places with positions of their own are likelier to add up by chance.
+            found.stream()
+                    .filter(item -> item.geometry() == null || counted.size() > 3)
+                    .forEach(item -> sums.add(item.label()));
+        }
+        if (!sums.isEmpty()) {
+            remarks.warnOf(
+                    "Each of these rows has a figure that is the sum of other rows",
+                    sums,
+                    "If it is a total, leave it out, as with where=id:not:"
+                            + Choices.typeable(sums.iterator().next()) + ".");
+        }
+    }
+
+    /** Subtotals that each head a run of rows, to the end of the table; or a total of all, wherever it stands. */
+    private static List<Item> sums(List<Item> items, String column) {
+        List<Item> heads = heads(items, column);
+        if (!heads.isEmpty() || items.size() < 3) {
+            return heads;
+        }
+        double total =
+                items.stream().mapToDouble(item -> item.numberOrZero(column)).sum();
+        Item first = items.get(0);
+        if (isSum(first.numberOrZero(column), total / 3)) {
+            heads = heads(items.subList(1, items.size()), column);
+            return heads.isEmpty()
+                    ? heads
+                    : Stream.concat(Stream.of(first), heads.stream()).toList();
+        }
+        return items.stream()
+                .filter(item -> isSum(item.numberOrZero(column), total - item.numberOrZero(column)))
+                .toList();
+    }
+
+    private static List<Item> heads(List<Item> items, String column) {
+        List<Item> heads = new ArrayList<>();
+        for (int next = 0; next < items.size(); ) {
+            Item head = items.get(next++);
+            double sum = 0;
+            while (next < items.size() && sum < head.numberOrZero(column) && !isSum(head.numberOrZero(column), sum)) {
+                sum += items.get(next++).numberOrZero(column);
+            }
+            if (!isSum(head.numberOrZero(column), sum)) {
+                return List.of();
+            }
+            heads.add(head);
+        }
+        // Equal figures would pass for runs of one row each.
+        return 2 * heads.size() < items.size() ? heads : List.of();
+    }
+
+    private static boolean isSum(double figure, double sum) {
+        boolean areWhole = figure == Math.rint(figure) && sum == Math.rint(sum);
+        return Math.abs(figure - sum) <= (areWhole ? 0 : ROUNDING_SHARE * figure);
+    }
+
+    /** A row of sums may have its word in an earlier column, and no name. */
+    private static String name(Table.Row row, String header) {
+        Object name = row.cells().get(header);
+        return name != null
+                ? name.toString()
+                : row.cells().values().stream()
+                        .findFirst()
+                        .map(Object::toString)
+                        .orElse("");
+    }
+}

@@ -1,0 +1,124 @@
+package io.adutora.formats.collection;
+
+import io.adutora.engine.Words;
+import io.adutora.formats.BadInputException;
+import io.adutora.formats.Fault;
+import io.adutora.formats.table.CellLayout;
+import io.adutora.formats.table.Table;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a table's cells their meaning: known columns typed and under our names, the others as they came. */
+final class TypedRows {
+    /** Rows with a cell that could not be read. It is absent from the item, which would be reported a second time. */
+    final Set<Integer> rowsWithBadCells = new HashSet<>();
+
+    private final CellLayout layout = new CellLayout();
+    private final Kind kind;
+    private final Table table;
+    private final Headers headers;
+    private final Predicate<Column> isGivenElsewhere;
+    private final Remarks remarks;
+
+    /** A required column need not be in the file if it {@code isGivenElsewhere}. */
+    TypedRows(Kind kind, Table table, Headers headers, Predicate<Column> isGivenElsewhere, Remarks remarks) {
+        this.kind = kind;
+        this.table = table;
+        this.headers = headers;
+        this.isGivenElsewhere = isGivenElsewhere;
+        this.remarks = remarks;
+    }
+
+    void checkColumns() {
+        remarks.faults.addAll(headers.faults);
+        boolean allDrawn = table.rows().stream().allMatch(row -> row.geometry() != null);
+        for (Column column : kind.columns()) {
+            if (isRequired(column, allDrawn) && !headers.has(column.name()) && headers.faults.isEmpty()) {
+                remarks.faults.add(Fault.in(
+                        column.name(),
+                        "A collection of " + kind.wireName() + " needs this column. Say which it is with columns="
+                                + column.name() + ":HEADER"
+                                + (column.type().isNumber()
+                                        ? ", or give every row one value with set=" + column.name() + ":VALUE"
+                                        : "")
+                                + ". The file has: " + Words.list(table.columns()) + "."));
+            }
+        }
+        if (table.rows().isEmpty()) {
+            remarks.faults.add(Fault.of("The file has no rows or features. Add some, or delete the collection."));
+        }
+        BadInputException.throwIfAny(remarks.faults);
+    }
+
+    Draft read(List<Table.Row> rows, @Nullable Character decimalMark) {
+        CellValues values = new CellValues(table, headers.matches, decimalMark);
+        Draft draft = new Draft(
+                Stream.concat(
+                                headers.matches.stream()
+                                        .map(match -> match.column().name()),
+                                headers.others.values().stream())
+                        .toList(),
+                rows.stream().map(row -> item(row, values)).toList());
+        remarks.readAs.addAll(values.readAs());
+        remarks.warnings.addAll(values.warnings());
+        headers.matches.stream()
+                .filter(match -> !match.header().equals(match.column().name()) || match.factor() != 1)
+                .forEach(match -> remarks.readAs.add(match.describe()));
+        return kind.isPlaces() ? withStates(draft) : draft;
+    }
+
+    private Item item(Table.Row row, CellValues values) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        for (Match match : headers.matches) {
+            Column column = match.column();
+            Object cell = row.cells().get(match.header());
+            try {
+                Object value = cell == null ? null : values.read(cell, match);
+                if (value != null) {
+                    properties.put(column.name(), value);
+                } else if (isRequired(column, row.geometry() != null)) {
+                    throw new IllegalArgumentException("The cell is empty. Fill it in, "
+                            + (column.type().isNumber()
+                                    ? "or add set=" + column.name() + ":VALUE."
+                                    : "or leave such rows out with where=" + column.name() + ":not:"));
+                }
+            } catch (IllegalArgumentException e) {
+                remarks.faults.add(new Fault(match.header(), row.number(), String.valueOf(e.getMessage())));
+                rowsWithBadCells.add(row.number());
+            }
+        }
+        row.cells().forEach((header, cell) -> {
+            String keptAs = headers.others.get(header);
+            if (keptAs != null) {
+                properties.put(keptAs, cell);
+            }
+        });
+        return new Item(row.number(), layout.pack(properties), row.geometry());
+    }
+
+    /** A drawn link may leave its ends to its line. */
+    private boolean isRequired(Column column, boolean drawn) {
+        return column.required() && !(kind == Kind.LINKS && drawn) && !isGivenElsewhere.test(column);
+    }
+
+    /** A name's ending such as "(CE)" is the column uf, unless the file has its own. */
+    private static Draft withStates(Draft draft) {
+        if (draft.columns().stream().anyMatch(PlaceColumns.STATE_COLUMN::equalsIgnoreCase)) {
+            return draft;
+        }
+        List<Item> items = draft.items().stream()
+                .map(item -> {
+                    String state = PlaceName.stateIn(item.label());
+                    return state == null ? item : item.with(PlaceColumns.STATE_COLUMN, state);
+                })
+                .toList();
+        boolean hasAny = items.stream().anyMatch(item -> item.text(PlaceColumns.STATE_COLUMN) != null);
+        return hasAny ? draft.withItems(items).withColumns(List.of(PlaceColumns.STATE_COLUMN)) : draft;
+    }
+}

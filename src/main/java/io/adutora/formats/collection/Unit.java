@@ -1,0 +1,70 @@
+package io.adutora.formats.collection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * A unit that a header may name.
+ *
+ * @param factor to litres a second, metres or people; for an angle, -1 if its hemisphere is south or west
+ */
+record Unit(Dimension dimension, String symbol, double factor) {
+    enum Dimension {
+        FLOW,
+        LENGTH,
+        PEOPLE,
+        LONGITUDE,
+        LATITUDE,
+        NONE
+    }
+
+    private record Spelt(Pattern spellings, Unit unit) {}
+
+    private static final String LITRES = "(?:l|lt|lts|litros?|liters?|litres?)(?:por|per|p)?";
+    private static final String CUBIC_METRES = "(?:m3|mc|metroscubicos|cubicmet(?:er|re)s)(?:por|per|p)?";
+    private static final String SECOND = "(?:s|seg|sec|segundo|second)1?";
+    private static final String HOUR = "(?:h|hr|hora|hour)1?";
+    private static final String DAY = "(?:d|dia|day)1?";
+    private static final String YEAR = "(?:a|ano|yr|year)1?";
+    private static final String PEOPLE = "(?:hab|habitantes|pessoas|personas|people|persons|inhabitants)";
+    private static final String DEGREES = "(?:graus|grau|degrees|deg|dd|gms|dms)?(?:decimais|decimal|dec)?";
+    private static final double DAY_S = 86_400;
+    private static final double YEAR_S = 365 * DAY_S;
+
+    private static final List<Spelt> ALL = List.of(
+            spelt(Dimension.FLOW, "L/s", 1, LITRES + SECOND),
+            spelt(Dimension.FLOW, "L/min", 1 / 60.0, LITRES + "(?:min|minuto|minute)1?"),
+            spelt(Dimension.FLOW, "L/h", 1 / 3600.0, LITRES + HOUR),
+            spelt(Dimension.FLOW, "L/day", 1 / DAY_S, LITRES + DAY),
+            spelt(Dimension.FLOW, "m³/s", 1000, CUBIC_METRES + SECOND + "|cumecs?"),
+            spelt(Dimension.FLOW, "m³/h", 1000 / 3600.0, CUBIC_METRES + HOUR),
+            spelt(Dimension.FLOW, "m³/day", 1000 / DAY_S, CUBIC_METRES + DAY),
+            spelt(Dimension.FLOW, "m³/year", 1000 / YEAR_S, CUBIC_METRES + YEAR),
+            spelt(Dimension.FLOW, "hm³/year", 1e9 / YEAR_S, "hm3(?:por|per)?" + YEAR),
+            spelt(Dimension.FLOW, "ft³/s", 28.316846592, "cfs|ft3s"),
+            spelt(Dimension.LENGTH, "m", 1, "(?:m|metros?|meters?|metres?)(?:snm|snmm|asl)?"),
+            spelt(Dimension.LENGTH, "km", 1000, "km|kms|quilometros|kilometros|kilomet(?:er|re)s"),
+            spelt(Dimension.LENGTH, "cm", 0.01, "cm|centimetros|centimet(?:er|re)s"),
+            spelt(Dimension.LENGTH, "mm", 0.001, "mm|milimetros|millimet(?:er|re)s"),
+            spelt(Dimension.LENGTH, "ft", 0.3048, "ft|feet|pes"),
+            spelt(Dimension.LENGTH, "miles", 1609.344, "mi|miles"),
+            spelt(Dimension.PEOPLE, "people", 1, "(?:n|no|numero)?(?:de)?" + PEOPLE),
+            spelt(Dimension.PEOPLE, "thousands", 1000, "(?:mil|milhares|thousands?|x?1000)(?:de|of)?" + PEOPLE + "?"),
+            spelt(Dimension.LONGITUDE, "degrees west", -1, DEGREES + "(?:w|o|west|oeste|wgr)"),
+            spelt(Dimension.LONGITUDE, "degrees", 1, DEGREES + "(?:e|l|east|leste|este)?"),
+            spelt(Dimension.LATITUDE, "degrees south", -1, DEGREES + "(?:s|south|sul|sur)"),
+            spelt(Dimension.LATITUDE, "degrees", 1, DEGREES + "(?:n|north|norte)?"));
+
+    private static Spelt spelt(Dimension dimension, String symbol, double factor, String spellings) {
+        return new Spelt(Pattern.compile(spellings), new Unit(dimension, symbol, factor));
+    }
+
+    static Optional<Unit> named(String folded, Dimension dimension) {
+        return ALL.stream()
+                .filter(each -> each.unit.dimension == dimension
+                        && each.spellings.matcher(folded).matches())
+                .map(Spelt::unit)
+                .findFirst();
+    }
+}

@@ -1,0 +1,82 @@
+package io.adutora.formats.collection;
+
+import io.adutora.engine.Words;
+import io.adutora.formats.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Warns of columns that look as if a planner should read them. Their figures would otherwise be ignored in silence. */
+final class UnusedColumns {
+    private UnusedColumns() {}
+
+    /** {@code hasPositions} if the rows are placed without any of these columns. */
+    static List<String> warnings(Kind kind, Headers headers, boolean hasPositions) {
+        List<Column> open = kind.columns().stream()
+                .filter(column ->
+                        !headers.chosenColumns.contains(column.name()) && !(column.isPosition() && hasPositions))
+                .toList();
+        List<String> missing = open.stream()
+                .map(Column::name)
+                .filter(name -> name.length() > 3 && !headers.has(name))
+                .toList();
+        Map<String, List<String>> byColumn = new LinkedHashMap<>();
+        headers.others.forEach((header, keptAs) -> {
+            if (header.equals(keptAs)) {
+                resembled(kind, header, open, headers)
+                        .or(() -> Names.nearest(header, missing))
+                        .ifPresent(column -> byColumn.computeIfAbsent(column, unused -> new ArrayList<>())
+                                .add(header));
+            }
+        });
+        return byColumn.entrySet().stream()
+                .map(alike -> warning(kind, alike.getKey(), alike.getValue(), headers))
+                .toList();
+    }
+
+    private static Optional<String> resembled(Kind kind, String header, List<Column> columns, Headers headers) {
+        HeaderText text = HeaderText.of(header, Unit.Dimension.NONE);
+        boolean lacksCounts =
+                headers.matches.stream().noneMatch(match -> match.column().type() == Column.Type.PEOPLE);
+        boolean isBareYear = text.year() != null && text.name().isEmpty() && lacksCounts;
+        // Q90 resembles yield_lps too, but holds the name of q90_lps.
+        Comparator<Column> particular =
+                Comparator.comparing(column -> text.name().contains(Names.fold(column.stem())));
+        return columns.stream()
+                .filter(column -> Vocabulary.of(column.name())
+                                .resembles()
+                                .matcher(text.name())
+                                .find()
+                        || (isBareYear && column.equals(Kind.POPULATION)))
+                .max(particular)
+                .filter(column -> headers.hasFigures(header))
+                .map(column -> kind == Kind.TOWNS && column.equals(Kind.POPULATION) && text.year() != null
+                        ? "pop_" + text.year()
+                        : column.name());
+    }
+
+    private static String warning(Kind kind, String column, List<String> unused, Headers headers) {
+        String first = unused.get(0);
+        String kept = unused.size() == 1
+                ? "The column '" + first + "' is kept, and no planner reads it."
+                : "The columns " + Words.list(unused) + " are kept, and no planner reads them.";
+        String parameter = "columns=" + column + ":" + Choices.typeable(first);
+        boolean lacksUnit = Match.named(kind, column, first)
+                .map(Match::column)
+                .filter(known -> known.dimension() == Unit.Dimension.FLOW
+                        && HeaderText.of(first, known.dimension()).unit() == null)
+                .isPresent();
+        return kept
+                + headers.headerOf(column)
+                        .map(used ->
+                                " '" + used + "' was read as " + column + ". To read this instead, add " + parameter)
+                        .orElse(" Did you mean '" + column + "'? Then add " + parameter)
+                + (lacksUnit
+                        ? ", with " + column.replace("_lps", "_m3h") + " or " + column.replace("_lps", "_m3s")
+                                + " if it is not in L/s."
+                        : ".");
+    }
+}

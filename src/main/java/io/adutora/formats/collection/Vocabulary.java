@@ -1,0 +1,131 @@
+package io.adutora.formats.collection;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The names that published tables give to the known columns, as patterns over a {@link HeaderText}'s name. */
+final class Vocabulary {
+    /**
+     * How a column is usually headed.
+     *
+     * @param plain names that mean it by themselves
+     * @param withUnit names that mean it only beside a unit, being often of another unit or another quantity
+     * @param resembles part of any name that may mean it
+     */
+    record Usage(Pattern plain, Pattern withUnit, Pattern resembles) {
+        private Usage(String plain, String withUnit, String resembles) {
+            this(Pattern.compile(plain), Pattern.compile(withUnit), Pattern.compile(resembles));
+        }
+
+        boolean means(HeaderText header) {
+            return plain.matcher(header.name()).matches()
+                    || (header.unit() != null && withUnit.matcher(header.name()).matches());
+        }
+    }
+
+    /** SIDRA heads the column with every level that the download holds, as in "Brasil e Município". */
+    static final Pattern MUNICIPALITY = Pattern.compile(
+            "(nome|nm|no|name)?(mun|muni|munic|municip|municipio|municipios|municipality)|municipio(nome|uf)|(brasil|granderegiao|unidadefederacao|uf)[a-z]*municipio");
+
+    private static final String NEVER = "(?!)";
+    private static final Pattern NAME = Pattern.compile("nome|name|nombre");
+    private static final Pattern LOCALITY = Pattern.compile(
+            "(nome|nm|no)?(localid|localidad|localidade|localidades|comunidade|povoado|cidade|cidades|town|city|village)(name)?");
+    private static final Pattern WATER_BODY = Pattern.compile(
+            "(nome|nm|no)?(acude|acudes|reservat|reservatorio|reservatorios|barragem|manancial|mananciais|reservoir|dam)(name)?|nmoriginal");
+    private static final Pattern PLANT = Pattern.compile("(nome|nm|no)?(ete|estacao)|(plant|site)(name)?");
+
+    private static final Map<String, Usage> USAGES = Map.ofEntries(
+            Map.entry(
+                    "population",
+                    new Usage(
+                            "(total|estimativa)?(pop|population|populacao|poblacion|habitantes)(residente|res)?(estimada|est|estimate|total|tot|censo)?",
+                            NEVER,
+                            "^pop|popula|poblac|habitan|^hab|resident|pessoas")),
+            Map.entry("demand_lps", new Usage("vazao|demanda(agua|hidrica)?", "demand|q", "demand|vaz|consum|caudal")),
+            Map.entry("flow_lps", new Usage("vazao(esgoto|esgotos)?", "flow|esgoto|q", "esgoto|sewage|flow")),
+            Map.entry(
+                    "yield_lps",
+                    new Usage(
+                            "vazao",
+                            "yield|vazaoregularizada|oferta|q",
+                            "yield|vaz|oferta|disponib|caudal|^q\\d\\d|^qreg")),
+            yieldAt(90),
+            yieldAt(95),
+            yieldAt(98),
+            Map.entry("min_lps", new Usage(NEVER, "min|(vazao|capacidade)(min|minima)", "^(vaz|q|cap).*min")),
+            Map.entry(
+                    "max_lps", new Usage(NEVER, "max|capacity|capacidade|(vazao|capacidade)(max|maxima)", "vaz|capac")),
+            Map.entry("capacity_lps", new Usage(NEVER, "capacity|capacidade|vazao(max|maxima)", "vaz|capac")),
+            Map.entry(
+                    "elevation_m",
+                    new Usage(
+                            "cota|altitude|alt|altitud",
+                            "elevation|elev|elevacao|z",
+                            "^alt|altitud|cota|elev|^ele$|^z$")),
+            Map.entry(
+                    "length_m",
+                    new Usage("comprimento", "length|extensao|distancia|distance", "compr|extens|^dist|^leng")),
+            Map.entry("rise_m", new Usage(NEVER, "rise|desnivel", "desniv")),
+            Map.entry("summit_m", new Usage(NEVER, "summit", NEVER)),
+            Map.entry("summit_at_m", new Usage(NEVER, "summitat", NEVER)),
+            Map.entry("width_m", new Usage(NEVER, "width|largura", NEVER)),
+            Map.entry("diameter_mm", new Usage(NEVER, "diameter|diametro", "diam")),
+            Map.entry("residents", new Usage("moradores|habitantes", NEVER, "morad|pessoas")),
+            Map.entry("quote", new Usage(NEVER, NEVER, "orcament|^custo|^preco|^investim")),
+            Map.entry("lon", new Usage("lon|long|lng|longitude|longitud", NEVER, "^lon|longit")),
+            Map.entry("lat", new Usage("lat|latitude|latitud", NEVER, "^lat|latit")),
+            Map.entry(
+                    "x",
+                    new Usage(
+                            "easting|(utm|coord|point)(x|e)|[xe](utm|coord)",
+                            NEVER,
+                            "easting|utm(x|e)|coord(enada)?(x|e)")),
+            Map.entry(
+                    "y",
+                    new Usage(
+                            "northing|(utm|coord|point)(y|n)|[yn](utm|coord)",
+                            NEVER,
+                            "northing|utm(y|n)|coord(enada)?(y|n)")));
+
+    private static final Usage NO_USAGE = new Usage(NEVER, NEVER, NEVER);
+
+    private Vocabulary() {}
+
+    static Usage of(String column) {
+        return USAGES.getOrDefault(column, NO_USAGE);
+    }
+
+    /** The headers of an item's own name, best first. They outrank that of its municipality. */
+    static List<Pattern> ownNames(Kind kind) {
+        return switch (kind) {
+            case TOWNS -> List.of(NAME, LOCALITY);
+            case SOURCES -> List.of(NAME, WATER_BODY);
+            case PLANTS -> List.of(NAME, PLANT);
+            case ZONES, HOUSES -> List.of(NAME);
+            case LINKS -> List.of();
+        };
+    }
+
+    /** The first header whose name is one of these. */
+    static Optional<String> find(Pattern names, Collection<String> headers) {
+        return headers.stream().filter(header -> is(names, header)).findFirst();
+    }
+
+    static boolean is(Pattern names, String header) {
+        return names.matcher(HeaderText.of(header, Unit.Dimension.NONE).name()).matches();
+    }
+
+    /** Brazil's tables give these in m³/s as often as in L/s. */
+    private static Map.Entry<String, Usage> yieldAt(int percent) {
+        return Map.entry(
+                "q" + percent + "_lps",
+                new Usage(
+                        NEVER,
+                        "(vazao|vazoes)?(regularizada|regularizadas)?q" + percent + "(percent)?",
+                        "q" + percent));
+    }
+}

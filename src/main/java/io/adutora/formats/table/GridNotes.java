@@ -1,0 +1,109 @@
+package io.adutora.formats.table;
+
+import io.adutora.engine.Words;
+import io.adutora.formats.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells the lines under a header that are data from its sources, footnotes and legend, and from a second table. */
+final class GridNotes {
+    private static final Pattern LABELLED = Pattern.compile(
+            "(?is)(fontes?|fuentes?|sources?|notas?|notes?|obs\\.?|observa[cç](ão|ões|ao|oes)|elabora[cç][aã]o|legenda|legend)\\h*(\\(?\\d{1,2}\\)?\\h*)?:.*");
+    private static final Pattern HEADING = Pattern.compile("(?i)notas?|notes?|legenda|legend");
+    private static final Pattern FOOTNOTE = Pattern.compile("(?s)(\\((\\d{1,2}|\\*+|[a-z])\\)|\\*+|[¹²³⁴-⁹]).+");
+    private static final Pattern SENTENCE = Pattern.compile("(?s)(\\S++\\s++){7}.*");
+
+    private final GridHeader header;
+    private final Sought sought;
+    private final boolean hasSeveralColumns;
+    private final List<String> remarks = new ArrayList<>();
+    private boolean dataHasFigures;
+    private boolean isInNotes;
+    private boolean isInLegend;
+    private int firstNoteLine;
+    private int secondTableLine;
+
+    GridNotes(GridHeader header, Sought sought) {
+        this.header = header;
+        this.sought = sought;
+        hasSeveralColumns =
+                header.columns().stream().filter(name -> !name.isEmpty()).count() > 1;
+    }
+
+    /** Takes the lines in order. */
+    boolean isData(TextLine line) {
+        List<String> cells = line.filled();
+        if (cells.isEmpty() || hasEnded()) {
+            return false;
+        }
+        String first = cells.get(0);
+        boolean hasFigures = cells.stream().skip(1).anyMatch(TextLine::isFigure);
+        boolean repeatsHeader =
+                header.lines().stream().anyMatch(above -> above.filled().equals(cells));
+        if (isInNotes && (repeatsHeader || isAnotherHeader(line))) {
+            secondTableLine = line.number();
+            return false;
+        }
+        if (repeatsHeader) {
+            return false;
+        }
+        boolean isAlone = cells.size() == 1;
+        if ((LABELLED.matcher(first).matches() && (cells.size() <= 2 || !line.hasFigures()))
+                || (isAlone && HEADING.matcher(first).matches())
+                || (!hasFigures
+                        && (isAlone || dataHasFigures)
+                        && FOOTNOTE.matcher(first).matches())) {
+            isInNotes = true;
+            isInLegend |= Names.fold(first).startsWith("legend");
+            firstNoteLine = firstNoteLine == 0 ? line.number() : firstNoteLine;
+            return false;
+        }
+        if (isInNotes && !hasFigures && (isAlone || dataHasFigures || isInLegend)) {
+            return false;
+        }
+        if (isAlone && hasSeveralColumns && SENTENCE.matcher(first).matches()) {
+            remarks.add(String.valueOf(line.number()));
+            return false;
+        }
+        isInNotes = false;
+        dataHasFigures |= hasFigures;
+        return true;
+    }
+
+    /** A legend's X is a known name too. */
+    private boolean isAnotherHeader(TextLine line) {
+        List<String> cells = line.filled();
+        return cells.size() > 1
+                && !line.hasFigures()
+                && cells.stream()
+                        .anyMatch(cell ->
+                                cell.length() > 1 && sought.isKnownColumn().test(cell));
+    }
+
+    boolean isInNotes() {
+        return isInNotes;
+    }
+
+    boolean hasEnded() {
+        return secondTableLine > 0;
+    }
+
+    List<String> readAs() {
+        return firstNoteLine == 0 ? List.of() : List.of("Notes from line " + firstNoteLine + " were left out");
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (!remarks.isEmpty()) {
+            warnings.add(
+                    "These lines hold only a sentence, and were left out as remarks: " + Words.list(remarks) + ".");
+        }
+        if (hasEnded()) {
+            warnings.add(
+                    "Another table starts at line " + secondTableLine
+                            + ", under the notes of the first, and was not read. To read it, download it as a file of its own.");
+        }
+        return warnings;
+    }
+}
