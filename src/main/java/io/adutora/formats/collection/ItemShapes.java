@@ -1,78 +1,88 @@
 package io.adutora.formats.collection;
 
-import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.Fault;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Lineal;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygonal;
-import org.locationtech.jts.geom.Puntal;
-import org.locationtech.jts.operation.valid.IsValidOp;
-import org.locationtech.jts.operation.valid.TopologyValidationError;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** Holds each item's geometry to what its kind needs. */
+/** Makes each item's geometry what its kind needs, and says what that took. */
 final class ItemShapes {
-    private final Kind kind;
-    private final List<Fault> faults;
+    private ItemShapes() {}
 
-    private ItemShapes(Kind kind, List<Fault> faults) {
-        this.kind = kind;
-        this.faults = faults;
-    }
-
-    /** The items are in WGS 84. Those returned have a geometry that suits the kind, or a fault. */
+    /**
+     * The items are in WGS 84. Those returned have a geometry that suits the kind, or a fault. Stray features are left out,
+     * and a zone of both polygons and lines becomes two.
+     */
     static List<Item> fit(Kind kind, List<Item> items, List<Fault> faults, List<String> warnings) {
-        items.forEach(new ItemShapes(kind, faults)::check);
-        return items;
+        Set<Integer> rowsOffTheEarth = faults.stream()
+                .filter(fault -> "geometry".equals(fault.field()))
+                .map(Fault::row)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        if (rowsOffTheEarth.isEmpty() && isWrongFile(kind, items)) {
+            faults.add(wrongFile(kind, items));
+            return items;
+        }
+        ShapeNotes notes = new ShapeNotes(kind, faults);
+        Function<Item, List<Item>> fitter = switch (kind) {
+            case ZONES -> new ZoneFitter(items, notes)::fit;
+            case LINKS -> new LinkFitter(notes)::fit;
+            case TOWNS, SOURCES, PLANTS, HOUSES -> new PlaceFitter(kind, notes)::fit;
+        };
+        List<Item> fitted = new ArrayList<>();
+        for (Item item : items) {
+            try {
+                fitted.addAll(rowsOffTheEarth.contains(item.row()) ? List.of(item) : fitter.apply(item));
+            } catch (IllegalArgumentException e) {
+                notes.fault(item, "geometry", e.getMessage() + ". Repair the feature in a GIS.");
+                fitted.add(item);
+            }
+        }
+        if (fitted.isEmpty() && !items.isEmpty()) {
+            faults.add(Fault.in(
+                    "geometry", "Every shape is empty, or has no area or length. Export the layer again."));
+            return items;
+        }
+        warnings.addAll(notes.warnings());
+        return fitted;
     }
 
-    private void check(Item item) {
-        Geometry geometry = item.geometry();
-        if (kind == Kind.ZONES) {
-            checkZone(item, geometry);
-        } else if (geometry != null
-                && !(kind == Kind.LINKS ? geometry instanceof LineString : geometry instanceof Point)) {
-            fault(
-                    item,
-                    "geometry",
-                    "This is a " + geometry.getGeometryType() + ", and each of the " + kind.wireName() + " is one "
-                            + (kind == Kind.LINKS ? "line" : "point") + ". Redraw it, or check the collection's kind.");
+    /** Only zones need a shape, but any layer that has shapes needs one of the right type. */
+    private static boolean isWrongFile(Kind kind, List<Item> items) {
+        boolean hasShapes = false;
+        for (Item item : items) {
+            Parts parts = Parts.of(item);
+            boolean suits = switch (kind) {
+                case ZONES -> !parts.polygons().isEmpty() || !parts.lines().isEmpty();
+                case LINKS -> !parts.lines().isEmpty();
+                case TOWNS, SOURCES, PLANTS, HOUSES -> PlaceFitter.canPlace(item, parts);
+            };
+            if (suits) {
+                return false;
+            }
+            hasShapes |= !parts.isEmpty();
         }
+        return hasShapes || (kind == Kind.ZONES && !items.isEmpty());
     }
 
-    private void checkZone(Item zone, @Nullable Geometry geometry) {
-        if (geometry == null || geometry instanceof Puntal) {
-            fault(
-                    zone,
-                    "geometry",
-                    "A zone is a polygon or a line, in a vector file. Buffer a point to make it a polygon.");
-            return;
-        }
-        TopologyValidationError error = new IsValidOp(geometry).getValidationError();
-        if (error != null) {
-            fault(
-                    zone,
-                    "geometry",
-                    "The shape is invalid: " + error.getMessage().toLowerCase(Locale.ROOT) + " at "
-                            + new LonLat(error.getCoordinate().x, error.getCoordinate().y)
-                            + ". Repair it, as with QGIS's Fix Geometries.");
-        }
-        if (geometry instanceof Polygonal && zone.numberOrZero("crossing_cost") > 0) {
-            fault(
-                    zone,
-                    "crossing_cost",
-                    "Only a line has a crossing cost. Give the polygon a cost_factor, or draw it as a line.");
-        }
-        if (geometry instanceof Lineal && zone.number("cost_factor") != null && zone.numberOrZero("width_m") == 0) {
-            fault(zone, "width_m", "A line's cost_factor holds within a strip. Give the strip's width.");
-        }
-    }
-
-    private void fault(Item item, String field, String message) {
-        faults.add(new Fault(field, item.row(), message));
+    private static Fault wrongFile(Kind kind, List<Item> items) {
+        Set<String> types = items.stream()
+                .map(Item::geometry)
+                .filter(shape -> shape != null && !shape.isEmpty())
+                .map(shape -> Objects.requireNonNull(shape).getGeometryType())
+                .collect(Collectors.toCollection(TreeSet::new));
+        String need = switch (kind) {
+            case ZONES -> "A zone is a polygon or a line, in a vector file or a WKT column. Buffer a point to make it a polygon";
+            case LINKS -> "Each of the links is one line. Redraw them";
+            case TOWNS, SOURCES, PLANTS, HOUSES -> "Each of the " + kind.wireName() + " is one point or a polygon. Redraw them";
+        };
+        return Fault.in(
+                "geometry",
+                (types.isEmpty() ? "The file has no shapes. " : "Every shape is a " + String.join(" or a ", types) + ". ")
+                        + need + ", or check the kind and layer parameters.");
     }
 }

@@ -6,6 +6,8 @@ import io.adutora.formats.crs.Crs;
 import io.adutora.formats.crs.Projection;
 import io.adutora.formats.table.GeoJsonGeometry;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -17,8 +19,10 @@ final class Positions {
 
     /** With a projected CRS, x and y come before lon and lat. */
     static List<Item> resolve(List<Item> items, @Nullable Crs crs, List<Fault> faults, List<String> warnings) {
-        List<Item> placed =
-                items.stream().map(item -> fromColumns(item, crs, faults)).toList();
+        boolean isLayer = items.stream().anyMatch(item -> item.geometry() != null);
+        List<Item> placed = items.stream()
+                .map(item -> isLayer && hasNoPositionIn(crs, item) ? withEmptyShape(item) : fromColumns(item, crs, faults))
+                .toList();
         Envelope extent = Item.extent(placed);
         Projection projection = crs == null || extent.isNull() ? null : crs.toWgs84(extent);
         if (projection != null) {
@@ -31,11 +35,7 @@ final class Positions {
                             + " is projected. Leave crs out for WGS 84."));
         } else if (crs != null && !crs.isGeographic()) {
             for (Item item : items) {
-                if (item.geometry() == null
-                        && item.number("x") == null
-                        && item.number("lon") != null
-                        && Math.abs(item.numberOrZero("lon")) <= 180
-                        && Math.abs(item.numberOrZero("lat")) <= 90) {
+                if (!isLayer && isInDegrees(item)) {
                     faults.add(new Fault(
                             "lon",
                             item.row(),
@@ -48,10 +48,40 @@ final class Positions {
         return placed;
     }
 
+    private static boolean isInDegrees(Item item) {
+        return item.number("x") == null
+                && item.number("lon") != null
+                && Math.abs(item.numberOrZero("lon")) <= 180
+                && Math.abs(item.numberOrZero("lat")) <= 90;
+    }
+
+    private static boolean hasShape(Item item) {
+        Geometry shape = item.geometry();
+        return shape != null && !shape.isEmpty();
+    }
+
+    /** A feature with no shape, whose columns hold zeros for no value, or degrees in a projected layer. */
+    private static boolean hasNoPositionIn(@Nullable Crs crs, Item item) {
+        if (hasShape(item)) {
+            return false;
+        }
+        List<Double> given = Stream.of("lon", "lat", "x", "y")
+                .map(item::number)
+                .filter(Objects::nonNull)
+                .toList();
+        return (!given.isEmpty() && given.stream().allMatch(value -> value == 0))
+                || (crs != null && !crs.isGeographic() && isInDegrees(item));
+    }
+
+    /** {@link PlaceFitter} then makes what it can of the columns, and says so. */
+    private static Item withEmptyShape(Item item) {
+        return new Item(item.row(), item.properties(), GeoJsonGeometry.WGS84.createPoint());
+    }
+
     private static Item fromColumns(Item item, @Nullable Crs crs, List<Fault> faults) {
         boolean hasXy = item.number("x") != null || item.number("y") != null;
         boolean hasLonLat = item.number("lon") != null || item.number("lat") != null;
-        if (item.geometry() != null || !(hasXy || hasLonLat)) {
+        if (hasShape(item) || !(hasXy || hasLonLat)) {
             return item;
         }
         boolean useXy = hasXy && (!hasLonLat || (crs != null && !crs.isGeographic()));

@@ -1,14 +1,11 @@
 package io.adutora.formats.table;
 
-import io.adutora.formats.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,34 +17,19 @@ final class DbfRecords {
     private static final int BLOCK_BYTES = 32;
     private static final int NAME_BYTES = 11;
     private static final byte END_OF_FIELDS = 0x0D;
-    /** The code pages of Western Europe and the Americas, by the header's language byte. */
-    private static final Map<Integer, String> CODE_PAGES = Map.of(
-            0x01,
-            "IBM437",
-            0x02,
-            "IBM850",
-            0x24,
-            "IBM860",
-            0x37,
-            "IBM850",
-            0x03,
-            "windows-1252",
-            0x57,
-            "windows-1252",
-            0x58,
-            "windows-1252",
-            0x59,
-            "windows-1252");
+    private static final byte DELETED = '*';
+    private static final int LANGUAGE_DRIVER_AT = 29;
 
-    private record Field(String name, char type, int start, int length) {}
+    /** {@code nameAt} is in the descriptors, and {@code start} in a row. */
+    private record Field(int nameAt, char type, int start, int length) {}
 
     final int count;
+    final DbfText text;
     private final DataInputStream in;
     private final List<Field> fields = new ArrayList<>();
+    private final byte[] descriptors;
     private final byte[] record;
-    private final @Nullable Charset declared;
-    private final @Nullable String hinted;
-    private boolean isUtf8 = true;
+    private @Nullable List<String> columns;
 
     /** {@code cpg} is the text of the file that names the encoding, if there is one. */
     DbfRecords(InputStream file, @Nullable String cpg) throws IOException {
@@ -55,16 +37,15 @@ final class DbfRecords {
         ByteBuffer header = ByteBuffer.wrap(read(BLOCK_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
         count = header.getInt(4);
         record = new byte[header.getChar(10)];
-        declared = cpg == null ? null : charset(cpg);
-        hinted = CODE_PAGES.get(header.get(29) & 0xFF);
-        byte[] descriptors = read(Math.max(0, header.getChar(8) - BLOCK_BYTES));
+        text = new DbfText(cpg, header.get(LANGUAGE_DRIVER_AT) & 0xFF);
+        descriptors = read(Math.max(0, header.getChar(8) - BLOCK_BYTES));
         int start = 1;
         for (int at = 0;
                 at + BLOCK_BYTES <= descriptors.length && descriptors[at] != END_OF_FIELDS;
                 at += BLOCK_BYTES) {
             int length = descriptors[at + 16] & 0xFF;
-            fields.add(
-                    new Field(text(descriptors, at, NAME_BYTES), (char) descriptors[at + NAME_BYTES], start, length));
+            fields.add(new Field(at, (char) descriptors[at + NAME_BYTES], start, length));
+            text.survey(descriptors, at, NAME_BYTES);
             start += length;
         }
         if (count < 0 || start > record.length) {
@@ -72,33 +53,46 @@ final class DbfRecords {
         }
     }
 
+    int columnCount() {
+        return fields.size();
+    }
+
+    /** Reads a second stream of the same file to its end, so that all its text has a say in its encoding. */
+    void survey(InputStream copy) throws IOException {
+        DataInputStream rows = new DataInputStream(new BufferedInputStream(copy));
+        rows.skipNBytes(BLOCK_BYTES + (long) descriptors.length);
+        for (int i = 0; i < count; i++) {
+            rows.readFully(record);
+            if (record[0] != DELETED) {
+                fields.stream()
+                        .filter(field -> field.type == 'C')
+                        .forEach(field -> text.survey(record, field.start, field.length));
+            }
+        }
+    }
+
     List<String> columns() {
-        return fields.stream().map(Field::name).toList();
+        if (columns == null) {
+            columns = fields.stream()
+                    .map(field -> text.decode(descriptors, field.nameAt, NAME_BYTES))
+                    .toList();
+        }
+        return columns;
     }
 
     /** Null for a row that is marked as deleted. */
     @Nullable
     Map<String, @Nullable Object> next() throws IOException {
         in.readFully(record);
-        if (record[0] == '*') {
+        if (record[0] == DELETED) {
             return null;
         }
         Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-        fields.forEach(field -> cells.put(field.name, value(field.type, text(record, field.start, field.length))));
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            cells.put(columns().get(i), value(field.type, text.decode(record, field.start, field.length)));
+        }
         return cells;
-    }
-
-    String encoding() {
-        return declared != null
-                ? declared.name()
-                : isUtf8 ? "UTF-8" : fallback().name();
-    }
-
-    List<String> warnings() {
-        return isUtf8 || hinted != null
-                ? List.of()
-                : List.of(
-                        "The Shapefile names no encoding, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
     }
 
     private static @Nullable Object value(char type, String text) {
@@ -115,39 +109,6 @@ final class DbfRecords {
         return Rows.PLAIN_NUMBER.matcher(text).matches()
                 ? Rows.number(Double.parseDouble(text))
                 : text.matches("\\**") ? null : text;
-    }
-
-    private String text(byte[] bytes, int start, int mostBytes) {
-        int length = 0;
-        while (length < mostBytes && bytes[start + length] != 0) {
-            length++;
-        }
-        String text =
-                Rows.clean(new String(bytes, start, length, declared != null ? declared : StandardCharsets.UTF_8));
-        if (declared == null && text.indexOf('\uFFFD') >= 0) {
-            isUtf8 = false;
-            return Rows.clean(new String(bytes, start, length, fallback()));
-        }
-        // A field's width can cut its last letter in half.
-        return text.endsWith("\uFFFD") ? text.substring(0, text.length() - 1) : text;
-    }
-
-    private Charset fallback() {
-        return Charset.forName(hinted != null ? hinted : "windows-1252");
-    }
-
-    private static Charset charset(String cpg) {
-        String name = cpg.replaceFirst("(?i)^(ANSI|OEM) *", "")
-                .replaceFirst("^65001$", "UTF-8")
-                .replaceFirst("^8859-?(\\d+)$", "ISO-8859-$1")
-                .replaceFirst("^\\d+$", "cp$0")
-                .replaceFirst("(?i)^system$", "windows-1252");
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException unknown) {
-            throw new BadInputException(
-                    "The .cpg file names an encoding that is not known. Save the Shapefile as UTF-8.");
-        }
     }
 
     private byte[] read(int length) throws IOException {

@@ -25,7 +25,8 @@ public final class GeoJsonGeometry {
     static Geometry read(Object geometry) {
         Map<?, ?> members = geometry instanceof Map<?, ?> map ? map : Map.of();
         String type = Objects.toString(members.get("type"), "");
-        Object parts = members.get("coordinates");
+        Object parts = Objects.requireNonNullElse(
+                members.get(type.equals("GeometryCollection") ? "geometries" : "coordinates"), List.of());
         return Shapes.whole(
                 switch (type) {
                     case "Point" -> List.of(point(parts));
@@ -34,6 +35,7 @@ public final class GeoJsonGeometry {
                     case "MultiPoint" -> each(parts, GeoJsonGeometry::point);
                     case "MultiLineString" -> each(parts, GeoJsonGeometry::line);
                     case "MultiPolygon" -> each(parts, GeoJsonGeometry::polygon);
+                    case "GeometryCollection" -> each(parts, member -> member == null ? WGS84.createPoint() : read(member));
                     default ->
                         throw new IllegalArgumentException(
                                 "A geometry is a point, a line or a polygon, not '" + type + "'");
@@ -61,10 +63,11 @@ public final class GeoJsonGeometry {
     }
 
     private static Point point(@Nullable Object position) {
-        return WGS84.createPoint(vertex(position));
+        boolean isEmpty = position instanceof List<?> ordinates && ordinates.stream().allMatch(Objects::isNull);
+        return isEmpty ? WGS84.createPoint() : WGS84.createPoint(vertex(position));
     }
 
-    private static LineString line(@Nullable Object positions) {
+    private static Geometry line(@Nullable Object positions) {
         return Shapes.line(each(positions, GeoJsonGeometry::vertex));
     }
 

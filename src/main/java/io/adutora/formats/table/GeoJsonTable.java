@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import tools.jackson.core.JacksonException;
@@ -75,9 +76,31 @@ final class GeoJsonTable {
     }
 
     private @Nullable Object featureMember(String name) {
-        return name.equals("geometry") && json.isExpectedStartObjectToken()
-                ? members(inner -> inner.equals("coordinates") ? coordinates() : value())
-                : value();
+        return name.equals("geometry") ? geometry() : value();
+    }
+
+    private @Nullable Object geometry() {
+        if (!json.isExpectedStartObjectToken()) {
+            return value();
+        }
+        return members(name -> switch (name) {
+            case "coordinates" -> coordinates();
+            case "geometries" -> json.isExpectedStartArrayToken() ? elements(this::member) : value();
+            default -> value();
+        });
+    }
+
+    private @Nullable Object member() {
+        tally.addValue();
+        return geometry();
+    }
+
+    private List<@Nullable Object> elements(Supplier<@Nullable Object> reader) {
+        List<@Nullable Object> elements = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            elements.add(reader.get());
+        }
+        return elements;
     }
 
     private void add(Map<String, @Nullable Object> feature) {
@@ -112,13 +135,7 @@ final class GeoJsonTable {
         tally.addValue();
         return switch (json.currentToken()) {
             case START_OBJECT -> members(unused -> value());
-            case START_ARRAY -> {
-                List<@Nullable Object> elements = new ArrayList<>();
-                while (json.nextToken() != JsonToken.END_ARRAY) {
-                    elements.add(value());
-                }
-                yield elements;
-            }
+            case START_ARRAY -> elements(this::value);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.getNumberValue();
             case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
             case VALUE_STRING -> json.getString();

@@ -100,7 +100,7 @@ final class GeoPackageTable {
                     }
                 }
                 byte[] geometry = blob;
-                rows.add(number, cells, () -> geometry == null ? null : GeoPackageShapes.read(geometry, tally));
+                rows.add(number, cells, () -> geometry == null ? null : WkbShapes.readGeoPackage(geometry, tally));
             }
         }
         return rows;

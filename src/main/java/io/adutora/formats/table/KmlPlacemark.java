@@ -1,5 +1,6 @@
 package io.adutora.formats.table;
 
+import io.adutora.formats.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -17,12 +19,15 @@ import org.locationtech.jts.geom.LinearRing;
 final class KmlPlacemark {
     private static final Pattern TUPLE =
             Pattern.compile("([^\\s,]++)(?:\\s*+,\\s*+([^\\s,]++))?(?:\\s*+,\\s*+[^\\s,]++)?");
+    private static final Pattern SPACES = Pattern.compile("\\s++");
 
     private final @Nullable String id;
     private final Tally tally;
     private final Map<String, String> data = new LinkedHashMap<>();
     private final List<Geometry> parts = new ArrayList<>();
     private final List<LinearRing> rings = new ArrayList<>();
+    private final List<Coordinate> track = new ArrayList<>();
+    private boolean joinsTracks;
     private String dataName = "";
     private boolean isInPolygon;
     private boolean isInShell;
@@ -57,6 +62,8 @@ final class KmlPlacemark {
                 parts.add(Shapes.polygon(List.copyOf(rings)));
                 rings.clear();
                 isInPolygon = false;
+            } else {
+                followTrack(element, parent, text.strip());
             }
         } catch (IllegalArgumentException e) {
             fault = e;
@@ -76,21 +83,46 @@ final class KmlPlacemark {
             // Exports repeat the attribute that they label with.
             cells.remove("name");
         }
+        addDescribedFields(cells);
         if (id != null && !data.containsKey("id") && !data.containsKey("name")) {
             cells.put("feature_id", id);
         }
         return cells;
     }
 
-    /** A point beside a line or a polygon is only where its label goes. */
     @Nullable
     Geometry geometry() {
         if (fault != null) {
             throw fault;
         }
-        List<Geometry> drawn =
-                parts.stream().filter(part -> part.getDimension() > 0).toList();
-        return parts.isEmpty() ? null : Shapes.whole(drawn.isEmpty() ? parts : drawn);
+        return parts.isEmpty() ? null : Shapes.whole(parts);
+    }
+
+    private void addDescribedFields(Map<String, Object> cells) {
+        Set<String> taken = cells.keySet().stream().map(Names::fold).collect(Collectors.toSet());
+        KmlDescription.fields(data.getOrDefault("description", ""), tally).forEach((name, text) -> {
+            String folded = Names.fold(name);
+            if (!taken.contains(folded)) {
+                // ArcGIS gives a new layer a field Id, full of zeros, which would displace the placemark's name.
+                cells.put(folded.equals("id") && taken.contains("name") ? "description_id" : name, text);
+            }
+        });
+    }
+
+    /** The tracks of a MultiTrack are one line if it says to interpolate between them. */
+    private void followTrack(String element, String parent, String text) {
+        if (element.equals("coord") && parent.equals("Track") && !text.isEmpty()) {
+            tally.addVertices(1);
+            String[] ordinates = SPACES.split(text, 3);
+            track.add(Shapes.vertex(number(ordinates[0]), number(ordinates.length > 1 ? ordinates[1] : null)));
+        } else if (element.equals("interpolate") && parent.equals("MultiTrack")) {
+            joinsTracks = text.matches("1|true");
+        } else if (element.equals("MultiTrack") || (element.equals("Track") && !joinsTracks)) {
+            tally.addValue();
+            parts.add(Shapes.line(track));
+            track.clear();
+            joinsTracks = false;
+        }
     }
 
     private void addShape(String type, List<Coordinate> vertices) {
@@ -98,6 +130,7 @@ final class KmlPlacemark {
             case "Point" -> vertices.forEach(vertex -> parts.add(Shapes.FACTORY.createPoint(vertex)));
             case "LineString" -> parts.add(Shapes.line(vertices));
             case "LinearRing" -> {
+                // Google Earth draws an open ring as closed, so it is no flaw here.
                 if (!vertices.isEmpty() && !vertices.get(0).equals2D(vertices.get(vertices.size() - 1))) {
                     vertices.add(vertices.get(0).copy());
                 }

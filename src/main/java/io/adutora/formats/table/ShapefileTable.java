@@ -5,18 +5,20 @@ import io.adutora.formats.Unpacker;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** A Shapefile in a zip: shapes from its .shp, cells from its .dbf, and the CRS from its .prj. */
 final class ShapefileTable {
@@ -38,30 +40,31 @@ final class ShapefileTable {
                 "Shapefile", List.copyOf(stems.keySet()), name -> columns(Objects.requireNonNull(stems.get(name))));
         String stem = Objects.requireNonNull(stems.get(layer));
         unpacker.checkRoomFor(List.of(part(stem, ".shp"), part(stem, ".dbf")));
-        try (InputStream shp = Files.newInputStream(unpacker.toFile(zip, part(stem, ".shp")));
-                InputStream dbf = Files.newInputStream(unpacker.toFile(zip, part(stem, ".dbf")))) {
+        Path dbfFile = unpacker.toFile(zip, part(stem, ".dbf"));
+        try (FileChannel shp = FileChannel.open(unpacker.toFile(zip, part(stem, ".shp")));
+                InputStream dbf = Files.newInputStream(dbfFile);
+                InputStream dbfCopy = Files.newInputStream(dbfFile)) {
             DbfRecords records = new DbfRecords(dbf, text(stem + ".cpg"));
-            ShpShapes shapes = new ShpShapes(shp, tally);
-            tally.checkSize(records.count, records.columns().size());
+            tally.checkSize(records.count, records.columnCount());
+            records.survey(dbfCopy);
+            // One byte more than is due shows an index that is too long.
+            byte[] shx = firstBytes(stem + ".shx", ShpRecords.indexBytes(records.count) + 1);
+            ShpRecords shapes = new ShpRecords(shp, shx, records.count);
             Rows rows = new Rows(tally);
             rows.declare(records.columns(), null);
-            for (int number = 1; number <= records.count; number++) {
-                Supplier<@Nullable Geometry> shape = shapes.next();
+            for (int i = 0; i < records.count; i++) {
                 Map<String, @Nullable Object> cells = records.next();
                 if (cells != null) {
-                    rows.add(number, cells, shape);
+                    ByteBuffer shape = shapes.content(i);
+                    rows.add(i + 1, cells, () -> ShpShapes.read(shape, tally));
                 }
             }
-            if (shapes.hasMore()) {
-                throw damaged("its .shp has more shapes than its .dbf has rows");
-            }
             String prj = text(stem + ".prj");
-
             return rows.table(
                     Table.Habits.SHAPEFILE,
                     prj,
-                    "Shapefile '" + layer + "' in " + records.encoding() + (prj == null ? ", with no .prj" : ""),
-                    records.warnings());
+                    "Shapefile '" + layer + "' in " + records.text.encoding() + (prj == null ? ", with no .prj" : ""),
+                    Stream.concat(records.text.warnings().stream(), shapes.warnings().stream()).toList());
         } catch (EOFException e) {
             throw damaged("its .shp or .dbf ends early");
         }
@@ -102,11 +105,14 @@ final class ShapefileTable {
         return entry;
     }
 
-    private @Nullable String text(String path) throws IOException {
+    /** Empty if the zip has no such file. */
+    private byte[] firstBytes(String path, int count) throws IOException {
         ZipEntry entry = files.get(path);
-        String text = entry == null
-                ? ""
-                : new String(Unpacker.firstBytes(zip, entry, MAX_SIDECAR_BYTES), StandardCharsets.UTF_8);
+        return entry == null ? new byte[0] : Unpacker.firstBytes(zip, entry, count);
+    }
+
+    private @Nullable String text(String path) throws IOException {
+        String text = new String(firstBytes(path, MAX_SIDECAR_BYTES), StandardCharsets.UTF_8);
         return text.isBlank() ? null : text.replace("\uFEFF", "").strip();
     }
 }

@@ -1,16 +1,21 @@
 package io.adutora.formats.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Builds geometries alike for every format: flat, and with a single part as itself. Faults are {@link IllegalArgumentException}s. */
+/**
+ * Builds geometries alike for every format: flat, and with a single part as itself. Empty, invalid and mixed ones are passed
+ * on, because what can be made of them depends on the collection's kind. Faults are {@link IllegalArgumentException}s.
+ */
 final class Shapes {
     static final GeometryFactory FACTORY = GeoJsonGeometry.WGS84;
+
+    private static final int LEAST_RING_VERTICES = 4;
 
     private Shapes() {}
 
@@ -21,30 +26,62 @@ final class Shapes {
         return new Coordinate(x, y);
     }
 
-    static LineString line(List<Coordinate> vertices) {
-        return FACTORY.createLineString(vertices.toArray(Coordinate[]::new));
+    /** Binary formats write an empty point as two NaNs, or as the lowest double. */
+    static Geometry point(double x, double y) {
+        boolean isEmpty = (Double.isNaN(x) && Double.isNaN(y)) || (x == -Double.MAX_VALUE && y == -Double.MAX_VALUE);
+        return isEmpty ? FACTORY.createPoint() : FACTORY.createPoint(vertex(x, y));
+    }
+
+    /** A line of one vertex is a point. */
+    static Geometry line(List<Coordinate> vertices) {
+        return vertices.size() == 1
+                ? FACTORY.createPoint(vertices.get(0))
+                : FACTORY.createLineString(vertices.toArray(Coordinate[]::new));
     }
 
     static LinearRing ring(List<Coordinate> vertices) {
-        return FACTORY.createLinearRing(vertices.toArray(Coordinate[]::new));
+        if (vertices.isEmpty()) {
+            return FACTORY.createLinearRing();
+        }
+        Coordinate first = vertices.get(0);
+        List<Coordinate> closed = new ArrayList<>(vertices);
+        while (closed.size() < LEAST_RING_VERTICES || !first.equals2D(closed.get(closed.size() - 1))) {
+            // A copy, because vertices are projected in place.
+            closed.add(first.copy());
+        }
+        LinearRing ring = FACTORY.createLinearRing(closed.toArray(Coordinate[]::new));
+        if (!first.equals2D(vertices.get(vertices.size() - 1))) {
+            RingFlaw.UNCLOSED.mark(ring);
+        }
+        return ring;
     }
 
-    /** The first ring is the shell. */
+    /** The first ring that has vertices is the shell. */
     static Polygon polygon(List<LinearRing> rings) {
-        return rings.isEmpty()
+        List<LinearRing> drawn = rings.stream().filter(ring -> !ring.isEmpty()).toList();
+        return drawn.isEmpty()
                 ? FACTORY.createPolygon()
-                : FACTORY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+                : FACTORY.createPolygon(drawn.get(0), drawn.stream().skip(1).toArray(LinearRing[]::new));
     }
 
+    /** Each part is a single geometry, or was made here and so holds only single ones. */
     static Geometry whole(List<? extends Geometry> parts) {
-        Geometry whole = FACTORY.buildGeometry(
-                parts.stream().filter(part -> !part.isEmpty()).toList());
-        if (whole.isEmpty()) {
-            throw new IllegalArgumentException("The geometry is empty");
+        List<Geometry> flat = new ArrayList<>();
+        for (Geometry part : parts) {
+            for (int i = 0; i < part.getNumGeometries(); i++) {
+                flat.add(part.getGeometryN(i));
+            }
         }
-        if (whole.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
-            throw new IllegalArgumentException("The geometry mixes points, lines or polygons");
-        }
-        return whole;
+        flat.removeIf(Geometry::isEmpty);
+        return FACTORY.buildGeometry(flat);
+    }
+
+    static IllegalArgumentException nestedTooDeep(Tally tally) {
+        return new IllegalArgumentException("The geometry is nested more than " + tally.limits.maxDepth() + " deep");
+    }
+
+    static IllegalArgumentException curved() {
+        return new IllegalArgumentException(
+                "A geometry is a point, a line or a polygon, not a curve or a surface. Convert those with ogr2ogr -nlt CONVERT_TO_LINEAR");
     }
 }
