@@ -43,8 +43,7 @@ final class ItemShapes {
             }
         }
         if (fitted.isEmpty() && !items.isEmpty()) {
-            faults.add(Fault.in(
-                    "geometry", "Every shape is empty, or has no area or length. Export the layer again."));
+            faults.add(Fault.in("geometry", "Every shape is empty, or has no area or length. Export the layer again."));
             return items;
         }
         warnings.addAll(notes.warnings());
@@ -76,13 +75,17 @@ final class ItemShapes {
                 .map(shape -> Objects.requireNonNull(shape).getGeometryType())
                 .collect(Collectors.toCollection(TreeSet::new));
         String need = switch (kind) {
-            case ZONES -> "A zone is a polygon or a line, in a vector file or a WKT column. Buffer a point to make it a polygon";
+            case ZONES ->
+                "A zone is a polygon or a line, in a vector file or a WKT column. Buffer a point to make it a polygon";
             case LINKS -> "Each of the links is one line. Redraw them";
-            case TOWNS, SOURCES, PLANTS, HOUSES -> "Each of the " + kind.wireName() + " is one point or a polygon. Redraw them";
+            case TOWNS, SOURCES, PLANTS, HOUSES ->
+                "Each of the " + kind.wireName() + " is one point or a polygon. Redraw them";
         };
         return Fault.in(
                 "geometry",
-                (types.isEmpty() ? "The file has no shapes. " : "Every shape is a " + String.join(" or a ", types) + ". ")
+                (types.isEmpty()
+                                ? "The file has no shapes. "
+                                : "Every shape is a " + String.join(" or a ", types) + ". ")
                         + need + ", or check the kind and layer parameters.");
     }
 }

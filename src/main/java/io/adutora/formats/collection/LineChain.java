@@ -87,8 +87,8 @@ final class LineChain {
                     .orElse(NONE);
         }
         if (met.size() > 1 || others.size() > MAX_ENDS_SEARCHED) {
-            throw new IllegalArgumentException(
-                    "The link's parts branch at " + new LonLat(at.x, at.y) + ", and each branch needs a link of its own");
+            throw new IllegalArgumentException("The link's parts branch at " + new LonLat(at.x, at.y)
+                    + ", and each branch needs a link of its own");
         }
         return met.get(0);
     }
@@ -98,8 +98,8 @@ final class LineChain {
         entries.forEach(entry -> chained.add(entry / 2));
         int loose = ends().filter(end -> !chained.contains(end / 2))
                 .boxed()
-                .min(Comparator.comparingDouble(end ->
-                        Math.min(position(end).distance(position(first)), position(end).distance(position(last)))))
+                .min(Comparator.comparingDouble(end -> Math.min(
+                        position(end).distance(position(first)), position(end).distance(position(last)))))
                 .orElseThrow();
         Coordinate at = position(loose);
         return new IllegalArgumentException("The link's parts do not meet end to end: there is a gap of "

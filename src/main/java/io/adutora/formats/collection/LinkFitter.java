@@ -27,7 +27,8 @@ final class LinkFitter {
             if (parts.hasSpecks() || !parts.polygons().isEmpty()) {
                 notes.add(Change.TRIMMED, link);
             }
-            return List.of(new Item(link.row(), link.properties(), lines.size() == 1 ? lines.get(0) : joined(link, lines)));
+            return List.of(
+                    new Item(link.row(), link.properties(), lines.size() == 1 ? lines.get(0) : joined(link, lines)));
         }
         if (!hasFrom && !hasTo) {
             notes.add(Change.SKIPPED_LINK, link);
@@ -36,7 +37,8 @@ final class LinkFitter {
         if (hasFrom && hasTo) {
             notes.add(Change.UNDRAWN, link);
         } else {
-            notes.fault(link, hasFrom ? "to" : "from", "The link has no line, so it needs both from and to. Fill this in.");
+            notes.fault(
+                    link, hasFrom ? "to" : "from", "The link has no line, so it needs both from and to. Fill this in.");
         }
         return List.of(new Item(link.row(), link.properties(), null));
     }

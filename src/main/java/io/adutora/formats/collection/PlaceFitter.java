@@ -37,8 +37,12 @@ final class PlaceFitter {
             return List.of(place);
         }
         Parts parts = Parts.of(shape);
+        Optional<Coordinate> marked = onlyPoint(parts);
+        if (marked.isPresent() && shape.getDimension() > 0) {
+            notes.add(Change.BY_POINT, place);
+        }
         Optional<Coordinate> position =
-                onlyPoint(parts).or(() -> columnsNear(place, shape)).or(() -> innerPoint(place, parts));
+                marked.or(() -> columnsNear(place, shape)).or(() -> innerPoint(place, parts));
         if (position.isEmpty()) {
             boolean isStray = !parts.lines().isEmpty() && !hasFigures(place);
             notes.add(isStray ? Change.SKIPPED_PLACE : Change.UNPLACED, place);
@@ -90,6 +94,7 @@ final class PlaceFitter {
         return place.properties().keySet().stream().anyMatch(name -> name.matches("pop_\\d{4}"))
                 || place.isYes("required")
                 || kind.columns().stream()
-                        .anyMatch(column -> !column.name().matches("lon|lat|x|y") && place.number(column.name()) != null);
+                        .anyMatch(
+                                column -> !column.name().matches("lon|lat|x|y") && place.number(column.name()) != null);
     }
 }

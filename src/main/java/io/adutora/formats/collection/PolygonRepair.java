@@ -21,6 +21,8 @@ import org.locationtech.jts.noding.SegmentStringUtil;
 final class PolygonRepair {
     private static final int MAX_CROSSINGS = 50_000;
     private static final int MAX_EDGE_PAIRS = 20_000_000;
+    private static final int MAX_PASSES = 3;
+    private static final String BEYOND_REPAIR = "The shape is invalid, and could not be repaired";
 
     private final Crossings crossings = new Crossings();
 
@@ -36,11 +38,19 @@ final class PolygonRepair {
             nested.addAll(RingNesting.polygons(rings, ring -> !ring.equalsExact(shell)));
         }
         try {
-            Geometry fixed = GeometryFixer.fix(GeoJsonGeometry.WGS84.buildGeometry(nested));
-            return GeoJsonGeometry.WGS84.buildGeometry(Parts.of(fixed).polygons());
+            Geometry fixed = GeoJsonGeometry.WGS84.buildGeometry(nested);
+            // Where edges retrace one another, rounding can leave a sliver for another pass.
+            for (int pass = 0; pass < MAX_PASSES; pass++) {
+                fixed = GeoJsonGeometry.WGS84.buildGeometry(
+                        Parts.of(GeometryFixer.fix(fixed)).polygons());
+                if (fixed.isValid()) {
+                    return fixed;
+                }
+            }
         } catch (TopologyException e) {
-            throw new IllegalArgumentException("The shape is invalid, and could not be repaired", e);
+            throw new IllegalArgumentException(BEYOND_REPAIR, e);
         }
+        throw new IllegalArgumentException(BEYOND_REPAIR);
     }
 
     private static final class Crossings implements SegmentIntersector {
@@ -53,7 +63,8 @@ final class PolygonRepair {
                 new MCIndexNoder(this).computeNodes(SegmentStringUtil.extractSegmentStrings(polygons));
             }
             if (isDone()) {
-                throw new IllegalArgumentException("The shape is invalid, and the file's outlines are too tangled to repair");
+                throw new IllegalArgumentException(
+                        "The shape is invalid, and the file's outlines are too tangled to repair");
             }
         }
 

@@ -21,7 +21,8 @@ final class Positions {
     static List<Item> resolve(List<Item> items, @Nullable Crs crs, List<Fault> faults, List<String> warnings) {
         boolean isLayer = items.stream().anyMatch(item -> item.geometry() != null);
         List<Item> placed = items.stream()
-                .map(item -> isLayer && hasNoPositionIn(crs, item) ? withEmptyShape(item) : fromColumns(item, crs, faults))
+                .map(item ->
+                        isLayer && hasNoPositionIn(crs, item) ? withEmptyShape(item) : fromColumns(item, crs, faults))
                 .toList();
         Envelope extent = Item.extent(placed);
         Projection projection = crs == null || extent.isNull() ? null : crs.toWgs84(extent);

@@ -55,7 +55,8 @@ final class DbfText {
         boolean isPure = !surveyed.contains(Form.OTHER);
         boolean isUtf8 = switch (form) {
             case ASCII, OTHER -> false;
-            // Tables that were edited in two programs mix them. Western text is never UTF-8 by chance, but Chinese can be.
+            // Tables that were edited in two programs mix them. Western text is never UTF-8 by chance, but Chinese can
+            // be.
             case UTF_8 -> isPure || isDeclaredUtf8 || isWestern();
             case CUT ->
                 isPure
@@ -79,7 +80,8 @@ final class DbfText {
     List<String> warnings() {
         String doubt;
         if (declared != null && !encoding().equals(declared.name())) {
-            doubt = "The Shapefile's .cpg says " + declared.name() + ", which its text is not. It was read as " + encoding();
+            doubt = "The Shapefile's .cpg says " + declared.name() + ", which its text is not. It was read as "
+                    + encoding();
         } else if (usedCodePage && declared == null && hasCpg) {
             doubt = "The Shapefile's .cpg names an encoding that is not known. Its text was read as " + encoding();
         } else if (usedCodePage && labelled == null) {

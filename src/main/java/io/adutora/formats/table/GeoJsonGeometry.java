@@ -35,7 +35,8 @@ public final class GeoJsonGeometry {
                     case "MultiPoint" -> each(parts, GeoJsonGeometry::point);
                     case "MultiLineString" -> each(parts, GeoJsonGeometry::line);
                     case "MultiPolygon" -> each(parts, GeoJsonGeometry::polygon);
-                    case "GeometryCollection" -> each(parts, member -> member == null ? WGS84.createPoint() : read(member));
+                    case "GeometryCollection" ->
+                        each(parts, member -> member == null ? WGS84.createPoint() : read(member));
                     default ->
                         throw new IllegalArgumentException(
                                 "A geometry is a point, a line or a polygon, not '" + type + "'");
@@ -63,7 +64,8 @@ public final class GeoJsonGeometry {
     }
 
     private static Point point(@Nullable Object position) {
-        boolean isEmpty = position instanceof List<?> ordinates && ordinates.stream().allMatch(Objects::isNull);
+        boolean isEmpty =
+                position instanceof List<?> ordinates && ordinates.stream().allMatch(Objects::isNull);
         return isEmpty ? WGS84.createPoint() : WGS84.createPoint(vertex(position));
     }
 

@@ -32,8 +32,7 @@ public final class RingNesting {
         }
         List<Ring> rings =
                 lines.stream().filter(line -> !line.isEmpty()).map(Ring::new).toList();
-        List<Ring> largestFirst =
-                rings.stream().sorted(Ring.BY_SIZE.reversed()).toList();
+        List<Ring> largestFirst = rings.stream().sorted(Ring.BY_SIZE.reversed()).toList();
         STRtree index = new STRtree();
         rings.forEach(ring -> index.insert(ring.line.getEnvelopeInternal(), ring));
         for (Ring ring : largestFirst) {

@@ -64,7 +64,8 @@ final class ShapefileTable {
                     Table.Habits.SHAPEFILE,
                     prj,
                     "Shapefile '" + layer + "' in " + records.text.encoding() + (prj == null ? ", with no .prj" : ""),
-                    Stream.concat(records.text.warnings().stream(), shapes.warnings().stream()).toList());
+                    Stream.concat(records.text.warnings().stream(), shapes.warnings().stream())
+                            .toList());
         } catch (EOFException e) {
             throw damaged("its .shp or .dbf ends early");
         }

@@ -89,7 +89,8 @@ final class ShpRecords {
             int number = header.getInt(0);
             long bytes = 2L * header.getInt(4);
             if (bytes == 0 || !fits(offset, bytes, Math.min(end, shp.size()))) {
-                throw ShapefileTable.damaged("a shape runs past the end of its .shp, and no .shx says where the shapes are");
+                throw ShapefileTable.damaged(
+                        "a shape runs past the end of its .shp, and no .shx says where the shapes are");
             }
             if (found < rows) {
                 offsets[found] = offset;

@@ -17,11 +17,12 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Turns a column of WKT, or of WKB in hexadecimal, into the geometry of a table's rows. */
 public final class WktColumn {
-    private static final Pattern USUAL_HEADER = Pattern.compile("e?wk[tb](geom(etry)?)?|(the)?geom(etry|etria)?(wkt)?|shape");
+    private static final Pattern USUAL_HEADER =
+            Pattern.compile("e?wk[tb](geom(etry)?)?|(the)?geom(etry|etria)?(wkt)?|shape");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)null|<null>|none|nan|n/?a|\\\\N|-|\\.\\.\\.");
     /** A byte order, then a type in that order. */
-    private static final Pattern HEX_WKB =
-            Pattern.compile("(?i)(\\\\x|0x)?(01[0-9a-f]{2}0[037b]00[02468ace]0|00[02468ace]0000[037b][0-9a-f]{2})[0-9a-f]{8,}+");
+    private static final Pattern HEX_WKB = Pattern.compile(
+            "(?i)(\\\\x|0x)?(01[0-9a-f]{2}0[037b]00[02468ace]0|00[02468ace]0000[037b][0-9a-f]{2})[0-9a-f]{8,}+");
     /** That of a point. Anything shorter may well be a code. */
     private static final int LEAST_TELLING_HEX_DIGITS = 42;
 
@@ -46,7 +47,8 @@ public final class WktColumn {
         }
         if (namedHeader != null && !table.columns().contains(namedHeader)) {
             throw new BadInputException(
-                    "columns", "The file has no column '" + namedHeader + "'. " + Names.suggest(namedHeader, table.columns()));
+                    "columns",
+                    "The file has no column '" + namedHeader + "'. " + Names.suggest(namedHeader, table.columns()));
         }
         return Optional.ofNullable(namedHeader)
                 .or(() -> find(table))
@@ -110,7 +112,9 @@ public final class WktColumn {
         }
         BadInputException.throwIfAny(faults);
         return new Table(
-                table.columns().stream().filter(column -> !column.equals(header)).toList(),
+                table.columns().stream()
+                        .filter(column -> !column.equals(header))
+                        .toList(),
                 rows,
                 table.habits(),
                 srid > 0 ? "EPSG:" + srid : table.crs(),

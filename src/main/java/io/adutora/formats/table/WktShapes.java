@@ -91,7 +91,8 @@ final class WktShapes {
             return Shapes.line(vertices(read));
         }
         List<LinearRing> rings = IntStream.rangeClosed(0, polygon.getNumInteriorRing())
-                .mapToObj(i -> Shapes.ring(vertices(i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1))))
+                .mapToObj(i ->
+                        Shapes.ring(vertices(i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1))))
                 .toList();
         if (wasClosed) {
             rings.forEach(RingFlaw.UNCLOSED::mark);
