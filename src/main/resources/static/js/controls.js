@@ -3,13 +3,13 @@ import { isPosition, notationOf } from "./notations.js";
 import { rewriteRefused } from "./numbers.js";
 import { say, term } from "./words.js";
 
-const UPLOADS = ["dem", "towns", "sources", "plants", "links", "zones", "houses"];
+const UPLOADS = ["dem", "towns", "sources", "plants", "links", "houses"];
 /** Stands for the empty name, which the API reads as "none", apart from giving no name at all. */
 const NO_UPLOAD = "/";
 
 /**
  * One input of a process. Reading it gives undefined where the default should apply, and throws on text that is no value.
- * @typedef {{element: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement, read: () => unknown}} Control
+ * @typedef {{element: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLFieldSetElement, read: () => unknown}} Control
  */
 
 /**
@@ -21,6 +21,9 @@ const NO_UPLOAD = "/";
  */
 export function control(path, schema, value, holdings) {
   const attributes = { name: path, title: schema.description };
+  if (path === "zones") {
+    return zonesChoice(attributes, value, holdings);
+  }
   if (UPLOADS.includes(path)) {
     return uploadChoice(attributes, value, holdings);
   }
@@ -55,15 +58,33 @@ function uploadChoice(attributes, value, holdings) {
   const options = names.map((name) => [name, name]);
   if (kind === "dem") {
     options.unshift(["", say("automatic")]);
-  } else if (kind === "zones" || kind === "links" || names.length === 0) {
+  } else if (kind === "links" || names.length === 0) {
     options.push([NO_UPLOAD, say(kind === "links" ? "routeLinks" : "none")]);
   }
-  const usual = names.includes(kind) ? kind : kind === "zones" ? NO_UPLOAD : undefined;
+  const usual = names.includes(kind) ? kind : undefined;
   const element = select(attributes, options, value === "" ? NO_UPLOAD : (value ?? usual));
-  const isOptional = kind === "zones" || kind === "links";
+  const isOptional = kind === "links";
   // Naming the default outright would make the service warn when a plan has no use for it.
   const isDefault = () => element.value === "" || element.value === kind || (element.value === NO_UPLOAD && (!isOptional || !names.includes(kind)));
   return { element, read: () => (isDefault() ? undefined : element.value.replace(NO_UPLOAD, "")) };
+}
+
+/**
+ * A box to tick for each collection of zones.
+ * @param {{name: string}} attributes
+ * @param {string | string[] | undefined} value in either form that the API takes
+ * @param {Holdings} holdings
+ * @returns {Control}
+ */
+function zonesChoice(attributes, value, holdings) {
+  const names = holdings.collections.filter((each) => each.kind === "zones").map((each) => each.id);
+  const usual = names.includes("zones") ? "zones" : "";
+  const chosen = String(value ?? usual).split(",").map((name) => name.trim());
+  const boxes = names.map((name) => h("input", { type: "checkbox", value: name, checked: chosen.includes(name) }));
+  const choices = boxes.length > 0 ? boxes.map((box) => h("label", {}, box, box.value)) : h("span", { class: "soft" }, say("none"));
+  const element = h("fieldset", { ...attributes, class: "choices", "aria-label": term("zones") }, choices);
+  const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value).join(",");
+  return { element, read: () => (ticked() === usual ? undefined : ticked()) };
 }
 
 /**

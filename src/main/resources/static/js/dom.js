@@ -51,7 +51,8 @@ export function table(headings, rows) {
  * @param {HTMLElement} control
  */
 export function field(label, control) {
-  return h("label", { class: "field" }, h("span", {}, label), control);
+  // A group has a label for each of its members, and labels cannot be nested.
+  return h(control instanceof HTMLFieldSetElement ? "div" : "label", { class: "field" }, h("span", {}, label), control);
 }
 
 /**

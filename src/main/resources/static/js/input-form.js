@@ -62,7 +62,7 @@ export class InputForm {
       try {
         return [path, read()];
       } catch {
-        return [path, element.value.trim() === "" ? undefined : { text: element.value, typedIn: language }];
+        return [path, textIn(element).trim() === "" ? undefined : { text: textIn(element), typedIn: language }];
       }
     });
     return Object.fromEntries(entries);
@@ -100,7 +100,7 @@ export class InputForm {
   #check(path) {
     const { element, read } = this.#controls.get(path) ?? {};
     try {
-      if (element?.value.trim()) {
+      if (element && textIn(element).trim()) {
         read?.();
       }
       this.#showFault(path, "");
@@ -145,6 +145,11 @@ export class InputForm {
     made.element.addEventListener("change", () => this.#check(path));
     return h("div", {}, field(label, made.element), fault);
   }
+}
+
+/** @param {import("./controls.js").Control["element"]} element */
+function textIn(element) {
+  return "value" in element ? element.value : "";
 }
 
 /**

@@ -59,4 +59,22 @@ class QuestionPageTest extends PageFixture {
         assertThat(browser.valueOf("flowLps")).isEqualTo("100");
         assertThat(browser.valueOf("prices.energyPerKwh")).isEmpty();
     }
+
+    @Test
+    void severalCollectionsOfZonesAreShownAndSent() {
+        demo().put("/collections/rock?kind=zones", Samples.zone("{'cost_factor':2}", -40, -6, -38, -4))
+                .expect(201);
+        openJob(
+                demo(),
+                demo().start("route", "{'from':[-39.185,-5.075],'to':[-39.18,-5.07],'flowLps':100,'zones':['rock']}"));
+        assertThat(browser.all("[name='zones'] :checked"))
+                .extracting(box -> box.getDomAttribute("value"))
+                .containsExactly("rock");
+
+        browser.find("[name='zones'] [value='zones']").click();
+        browser.choose("#process", "network");
+        assertThat(browser.all("[name='zones'] :checked")).hasSize(2);
+        browser.choose("#process", "route");
+        assertThat(sentInputs().path("zones").asString().split(",", -1)).containsExactlyInAnyOrder("rock", "zones");
+    }
 }

@@ -20,6 +20,8 @@ import org.springframework.stereotype.Component;
 /** Opens the collections and the DEM that a job's inputs name. What is wrong with a name becomes a fault in its field. */
 @Component
 public class NamedUploads {
+    private static final int MAX_ZONE_COLLECTIONS = 20;
+
     private final FeatureCollections collections;
     private final Dems dems;
 
@@ -70,16 +72,34 @@ public class NamedUploads {
         return dems.warnings(dem).stream().map(warning -> "DEM: " + warning).toList();
     }
 
-    /** By default those of the collection named zones, if there is one. An empty name means none. */
+    /** Those of all the named collections. By default those of the one named zones, if there is one. An empty name means none. */
     public List<Zone> zones(@Nullable String given, JobContext context, List<Fault> faults, List<String> warnings) {
-        if (given == null ? !context.names(Category.COLLECTION).contains(Kind.ZONES.wireName()) : given.isEmpty()) {
+        if (given == null && !context.names(Category.COLLECTION).contains(ZoneNames.INPUT)) {
             return List.of();
         }
         if (given == null) {
             warnings.add("The project's collection 'zones' was applied by default. Set zones to \"\" to leave it out.");
         }
-        return items(Kind.ZONES, given, context, faults).orElse(List.of()).stream()
-                .map(Item::asZone)
+        List<String> names = ZoneNames.in(Objects.requireNonNullElse(given, ZoneNames.INPUT));
+        if (names.size() > MAX_ZONE_COLLECTIONS) {
+            faults.add(Fault.in(ZoneNames.INPUT, "Name at most " + MAX_ZONE_COLLECTIONS + " collections."));
+            return List.of();
+        }
+        return names.stream()
+                .flatMap(name -> items(Kind.ZONES, name, context, faults).orElse(List.of()).stream()
+                        .map(Item::asZone)
+                        .map(zone -> names.size() == 1 ? zone : labelled(zone, name)))
                 .toList();
+    }
+
+    /** Every collection may have a "row 1". */
+    private static Zone labelled(Zone zone, String collection) {
+        return new Zone(
+                zone.id() + " in " + collection,
+                zone.geometry(),
+                zone.forbidden(),
+                zone.costFactor(),
+                zone.crossingCost(),
+                zone.widthM());
     }
 }

@@ -42,6 +42,6 @@ public interface PlanningProcess<I extends Record> {
     Solver prepare(I inputs, JobContext context);
 
     default Solver prepareJson(JsonNode inputs, JobContext context) {
-        return prepare(Binder.bind(inputs, inputType()), context);
+        return prepare(Binder.bind(ZoneNames.withListAsText(inputs), inputType()), context);
     }
 }

@@ -99,7 +99,7 @@ record RouteInputs(
 
         @Schema(
                 description =
-                        "The name of a zones collection. The default is the one named zones, if there is one; an empty name means none.")
+                        "The name of a zones collection, or several with commas between them. The default is the one named zones, if there is one; an empty name means none.")
         @Nullable
         String zones,
 

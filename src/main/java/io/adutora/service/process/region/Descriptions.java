@@ -8,7 +8,7 @@ final class Descriptions {
     static final String DEM =
             "The name of a DEM, for routes and heights. By default the project's only one, if any is needed; an empty name means none.";
     static final String ZONES =
-            "The name of a zones collection, for links on the DEM. By default the one named zones; an empty name means none.";
+            "The name of a zones collection, or several with commas between them, for links on the DEM. By default the one named zones; an empty name means none.";
     static final String AVOID_LEVEL_WATER =
             "Keeps routes off seas and lakes, which a DEM shows as wide and exactly level surfaces, wherever there is a way round.";
     static final String HORIZON_YEAR = "The year to project census series to. Without it the latest count is used.";
