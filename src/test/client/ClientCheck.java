@@ -42,6 +42,7 @@ public final class ClientCheck {
                             null,
                             null,
                             null,
+                            null,
                             null);
         }
         NetworkInputs network =

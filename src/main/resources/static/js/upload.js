@@ -14,7 +14,10 @@ const HINTS = {
   houses: /house|casa/,
 };
 
-/** @typedef {{kind: string, name: string, crs: string, layer?: string}} Destination */
+/** The parameters that a refusal may ask for, each with an example. */
+const PARAMETERS = /** @type {const} */ ([["columns", "id:NM_MUN"], ["set", "forbidden:true"], ["where", "UF:CE"], ["decimalMark", "comma"]]);
+
+/** @typedef {{kind: string, name: string, crs: string, ofTable?: Record<string, string>}} Destination */
 
 /**
  * Stores a file. If its name does not say what it holds, or it is refused, the user is asked.
@@ -40,7 +43,11 @@ export async function upload(project, file, status) {
  * @param {File} file
  */
 async function isTerrain(file) {
-  return /\.zip$/i.test(file.name) ? !/\.(shp|kml)/i.test(await file.slice(-65_536).text()) : /\.(tiff?|hgt|asc|gz)$/i.test(file.name);
+  if (!/\.zip$/i.test(file.name)) {
+    return /\.(tiff?|hgt|asc|t?gz|tar)$/i.test(file.name);
+  }
+  const names = await file.slice(-65_536).text();
+  return !/\.shp/i.test(names) && (/\.(tif|hgt|asc)/i.test(names) || !/\.(kml|csv|xls|ods|gpkg|geojson)/i.test(names));
 }
 
 /**
@@ -49,8 +56,8 @@ async function isTerrain(file) {
  * @param {Destination} destination
  * @param {HTMLElement} status
  */
-async function store(project, file, { kind, name, crs, layer = "" }, status) {
-  const query = new URLSearchParams({ filename: file.name, crs, ...(kind === "dem" ? {} : { kind, layer }) });
+async function store(project, file, { kind, name, crs, ofTable }, status) {
+  const query = new URLSearchParams({ filename: file.name, crs, ...(kind === "dem" ? {} : { kind, ...ofTable }) });
   /** @param {number} share */
   const report = (share) => fill(status, h("small", {}, say(share < 1 ? "sending" : "reading", file.name)), h("progress", { value: share < 1 ? share : null }));
   report(0);
@@ -76,15 +83,18 @@ function ask(file, guess, error, send) {
   const name = h("input", { name: "name", value: guess.name, required: true });
   const crs = h("input", { name: "crs", placeholder: "EPSG:4326" });
   const layer = h("input", { name: "layer" });
+  const parameters = PARAMETERS.map(([parameter, placeholder]) => h("input", { name: parameter, placeholder }));
+  const ofTable = h("div", { hidden: guess.kind === "dem" }, /\.(xlsx?|ods|gpkg|km[lz]|zip)$/i.test(file.name) && field(say("layer"), layer), parameters.map((input, i) => field(say(PARAMETERS[i][0]), input)));
+  kind.addEventListener("change", () => (ofTable.hidden = kind.value === "dem"));
   const trouble = h("div", {}, error ? faultList(error) : null);
   const submit = h("button", { class: "primary" }, say("upload"));
   const buttons = h("p", { class: "row" }, submit, h("button", { type: "reset" }, say("cancel")));
-  const content = [h("h2", {}, file.name), field(say("holds"), kind), field(say("name"), name), field(say("crs"), crs), /\.(xlsx|gpkg|km[lz]|zip)$/i.test(file.name) && field(say("layer"), layer), trouble, buttons];
+  const content = [h("h2", {}, file.name), field(say("holds"), kind), field(say("name"), name), field(say("crs"), crs), ofTable, trouble, buttons];
   return new Promise((resolve) => {
     const dialog = openDialog(content, async () => {
       submit.disabled = true;
       try {
-        resolve(await send({ kind: kind.value, name: name.value, crs: crs.value, layer: layer.value }));
+        resolve(await send({ kind: kind.value, name: name.value, crs: crs.value, ofTable: Object.fromEntries([layer, ...parameters].map((input) => [input.name, input.value])) }));
         return true;
       } catch (again) {
         fill(trouble, faultList(again));

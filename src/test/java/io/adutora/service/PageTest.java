@@ -61,7 +61,8 @@ class PageTest extends PageFixture {
                         .toString());
         browser.expectText("dialog .faults", "Row 3, population");
         browser.screenshot("faults");
-        browser.find("dialog [type='reset']").click();
+        browser.type("where", "id:A" + Keys.ENTER);
+        browser.expectText("#data", "Stored towns");
 
         String drop = """
                 const files = new DataTransfer();

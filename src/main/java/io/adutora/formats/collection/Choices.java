@@ -1,7 +1,6 @@
 package io.adutora.formats.collection;
 
 import io.adutora.formats.BadInputException;
-import io.adutora.formats.Names;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,9 +36,27 @@ public record Choices(
                 mark(decimalMark));
     }
 
+    /** The header of a column of shapes, if the user named one. It is empty if the user said that there is none. */
+    @Nullable
+    String geometryColumn() {
+        return columns.stream()
+                .filter(Choices::namesGeometry)
+                .map(Pair::value)
+                .findFirst()
+                .orElse(null);
+    }
+
+    List<Pair> columnsOfCells() {
+        return columns.stream().filter(pair -> !namesGeometry(pair)).toList();
+    }
+
+    private static boolean namesGeometry(Pair pair) {
+        return pair.name.equalsIgnoreCase("geometry");
+    }
+
     /** A header as it can be typed in a URL with no escapes, and still be matched. */
     static String typeable(String name) {
-        return Names.loose(name).equals(name.toLowerCase(Locale.ROOT)) && name.matches("[\\w.-]+")
+        return name.matches("[\\w.-]+")
                 ? name
                 : Normalizer.normalize(name, Normalizer.Form.NFKD)
                         .replaceAll("\\p{M}", "")

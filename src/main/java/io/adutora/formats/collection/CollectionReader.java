@@ -7,6 +7,7 @@ import io.adutora.formats.crs.Crs;
 import io.adutora.formats.table.Table;
 import io.adutora.formats.table.TableFiles;
 import io.adutora.formats.table.TableLimits;
+import io.adutora.formats.table.WktColumn;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,23 +57,30 @@ public final class CollectionReader {
         return reader.finish(reader.draft(file, false, limits, scratch), limits);
     }
 
-    /** Adds the file's columns to the items of a collection of the same kind. */
-    public static Contents merge(Path file, Hints hints, Contents current, TableLimits limits, ScratchFolder scratch)
+    /** Adds the file's columns to the items of a collection of the same kind. Those that it lacks stay, unless {@code matchedOnly}. */
+    public static Contents merge(
+            Path file, Hints hints, Contents current, boolean matchedOnly, TableLimits limits, ScratchFolder scratch)
             throws IOException {
         CollectionReader reader = new CollectionReader(hints);
         Draft added = reader.draft(file, true, limits, scratch);
         ItemRules.checkIds(hints.kind(), added.items(), reader.itemFaults);
         reader.throwFaults();
         return reader.finish(
-                Merge.into(hints.kind(), new Draft(current.columns(), current.items()), added, reader.remarks), limits);
+                Merge.into(
+                        hints.kind(),
+                        new Draft(current.columns(), current.items()),
+                        added,
+                        matchedOnly,
+                        reader.remarks),
+                limits);
     }
 
     /** The file's own rows, typed, placed in WGS 84 and one for each place. */
     private Draft draft(Path file, boolean isMerged, TableLimits limits, ScratchFolder scratch) throws IOException {
         Choices choices = hints.choices();
-        Table table = TableFiles.read(file, Headers.sought(kind, hints.layer(), choices.columns()), limits, scratch);
+        Table table = table(file, limits, scratch);
         Crs crs = hints.crs() != null || table.crs() == null ? hints.crs() : Crs.parse(table.crs());
-        Headers headers = new Headers(kind, table, choices.columns(), crs != null);
+        Headers headers = new Headers(kind, table, choices.columnsOfCells(), crs != null);
         remarks.readAs.addAll(table.readAs());
         remarks.warnings.addAll(table.warnings());
         remarks.warnings.addAll(headers.warnings);
@@ -102,6 +110,20 @@ public final class CollectionReader {
         draft = kind.isPlaces() ? Homonyms.separate(kind, draft, remarks) : draft;
         SumRows.warn(kind, draft.items(), draft.columns(), remarks);
         return draft;
+    }
+
+    /** With a column of WKT as its geometry, unless its places are given by a pair of columns. */
+    private Table table(Path file, TableLimits limits, ScratchFolder scratch) throws IOException {
+        Choices choices = hints.choices();
+        Table table = TableFiles.read(file, Headers.sought(kind, hints.layer(), choices.columns()), limits, scratch);
+        String named = choices.geometryColumn();
+        if (named != null) {
+            return named.isEmpty()
+                    ? table
+                    : WktColumn.apply(table, Headers.oneHeader("columns", named, table.columns()), limits);
+        }
+        Headers headers = new Headers(kind, table, choices.columns(), false);
+        return headers.has("lon") || headers.has("x") ? table : WktColumn.apply(table, null, limits);
     }
 
     private Contents finish(Draft read, TableLimits limits) {

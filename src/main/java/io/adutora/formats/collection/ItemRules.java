@@ -17,12 +17,15 @@ final class ItemRules {
         return column.endsWith("_lps") || column.equals(Kind.POPULATION.name()) || Column.isCensus(column);
     }
 
-    /** Zones may share a name. */
+    /** Called once stray shapes, which have no names, are skipped. Zones may share a name. */
     static void checkIds(Kind kind, List<Item> items, List<Fault> faults) {
         Map<Object, Item> byId = new HashMap<>();
         Set<String> known = kind.columns().stream().map(Column::name).collect(Collectors.toSet());
         for (Item item : kind == Kind.ZONES ? List.<Item>of() : items) {
             Object id = item.properties().get("id");
+            if (id == null && kind.isPlaces()) {
+                faults.add(new Fault("id", item.row(), explainEmpty("id", false)));
+            }
             Item earlier = id == null ? null : byId.putIfAbsent(id, item);
             if (earlier != null) {
                 faults.add(new Fault(
@@ -31,6 +34,13 @@ final class ItemRules {
                         "'" + id + "' is also the id of row " + earlier.row() + ". " + cure(earlier, item, known)));
             }
         }
+    }
+
+    static String explainEmpty(String column, boolean isNumber) {
+        return "The cell is empty. Fill it in, or "
+                + (isNumber
+                        ? "add set=" + column + ":VALUE."
+                        : "add where=" + column + ":not: to leave such rows out.");
     }
 
     /** A published table often has a row for each sex, age or year of each place. */

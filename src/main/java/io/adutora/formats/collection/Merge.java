@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
-/** Adds a file's columns to a collection. The collection keeps its rows, their ids and their positions. */
+/** Adds a file's columns to a collection. The collection keeps its rows' ids and positions. */
 final class Merge {
     private static final String POPULATION = Kind.POPULATION.name();
 
@@ -33,7 +33,7 @@ final class Merge {
                 .collect(Collectors.toSet());
     }
 
-    static Draft into(Kind kind, Draft current, Draft file, Remarks remarks) {
+    static Draft into(Kind kind, Draft current, Draft file, boolean matchedOnly, Remarks remarks) {
         RowPairs pairs = new RowPairs(kind, current, file);
         if (pairs.methods.isEmpty()) {
             throw new BadInputException(
@@ -51,20 +51,26 @@ final class Merge {
         List<Item> unmatched = new ArrayList<>();
         for (int i = 0; i < current.items().size(); i++) {
             Item item = current.items().get(i);
-            items.add(pairs.rowOf[i] < 0 ? item : merge.join(item, file.items().get(pairs.rowOf[i])));
-            if (pairs.rowOf[i] < 0) {
-                unmatched.add(item);
+            if (pairs.rowOf[i] >= 0) {
+                items.add(merge.join(item, file.items().get(pairs.rowOf[i])));
+                continue;
+            }
+            unmatched.add(item);
+            if (!matchedOnly) {
+                items.add(item);
             }
         }
         List<String> unused = labels(IntStream.range(0, file.items().size())
                 .filter(row -> !pairs.isPaired(row))
                 .mapToObj(file.items()::get));
         remarks.readAs.add("Merged by " + String.join(" and ", pairs.methods) + " into "
-                + (items.size() - unmatched.size()) + " of " + items.size() + " rows");
+                + (current.items().size() - unmatched.size()) + " of "
+                + current.items().size() + " rows");
         remarks.warnOf(
-                "The file has no one row for " + unmatched.size() + " of the collection's, which stay as they were",
+                "The file has no one row for " + unmatched.size() + " of the collection's, which "
+                        + (matchedOnly ? "were left out" : "stay as they were"),
                 labels(unmatched.stream()),
-                "");
+                matchedOnly ? "" : "To leave them out, add matchedOnly=true.");
         remarks.warnOf(
                 "The collection has no one row for " + unused.size() + " of the file's, which were not added",
                 unused,

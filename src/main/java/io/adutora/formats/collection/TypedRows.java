@@ -26,6 +26,8 @@ final class TypedRows {
     private final Predicate<Column> isGivenElsewhere;
     private final Remarks remarks;
 
+    private final boolean isLayer;
+
     /** A required column need not be in the file if it {@code isGivenElsewhere}. */
     TypedRows(Kind kind, Table table, Headers headers, Predicate<Column> isGivenElsewhere, Remarks remarks) {
         this.kind = kind;
@@ -33,13 +35,14 @@ final class TypedRows {
         this.headers = headers;
         this.isGivenElsewhere = isGivenElsewhere;
         this.remarks = remarks;
+        isLayer = table.rows().stream().anyMatch(row -> row.geometry() != null);
     }
 
     void checkColumns() {
         remarks.faults.addAll(headers.faults);
-        boolean allDrawn = table.rows().stream().allMatch(row -> row.geometry() != null);
+
         for (Column column : kind.columns()) {
-            if (isRequired(column, allDrawn) && !headers.has(column.name()) && headers.faults.isEmpty()) {
+            if (isRequired(column) && !headers.has(column.name()) && headers.faults.isEmpty()) {
                 remarks.faults.add(Fault.in(
                         column.name(),
                         "A collection of " + kind.wireName() + " needs this column. Say which it is with columns="
@@ -82,11 +85,9 @@ final class TypedRows {
                 Object value = cell == null ? null : values.read(cell, match);
                 if (value != null) {
                     properties.put(column.name(), value);
-                } else if (isRequired(column, row.geometry() != null)) {
-                    throw new IllegalArgumentException("The cell is empty. Fill it in, "
-                            + (column.type().isNumber()
-                                    ? "or add set=" + column.name() + ":VALUE."
-                                    : "or leave such rows out with where=" + column.name() + ":not:"));
+                } else if (isRequired(column) && !column.name().equals("id")) {
+                    throw new IllegalArgumentException(
+                            ItemRules.explainEmpty(column.name(), column.type().isNumber()));
                 }
             } catch (IllegalArgumentException e) {
                 remarks.faults.add(new Fault(match.header(), row.number(), String.valueOf(e.getMessage())));
@@ -103,8 +104,8 @@ final class TypedRows {
     }
 
     /** A drawn link may leave its ends to its line. */
-    private boolean isRequired(Column column, boolean drawn) {
-        return column.required() && !(kind == Kind.LINKS && drawn) && !isGivenElsewhere.test(column);
+    private boolean isRequired(Column column) {
+        return column.required() && !(kind == Kind.LINKS && isLayer) && !isGivenElsewhere.test(column);
     }
 
     /** A name's ending such as "(CE)" is the column uf, unless the file has its own. */

@@ -45,11 +45,7 @@ public final class WktColumn {
             }
             return table;
         }
-        if (namedHeader != null && !table.columns().contains(namedHeader)) {
-            throw new BadInputException(
-                    "columns",
-                    "The file has no column '" + namedHeader + "'. " + Names.suggest(namedHeader, table.columns()));
-        }
+
         return Optional.ofNullable(namedHeader)
                 .or(() -> find(table))
                 .map(header -> new WktColumn(header, new Tally(limits)).moveToGeometry(table))
@@ -101,11 +97,13 @@ public final class WktColumn {
 
     private Table moveToGeometry(Table table) {
         List<Table.Row> rows = new ArrayList<>();
+        CellLayout layout = new CellLayout();
         for (Table.Row row : table.rows()) {
             Map<String, Object> cells = new LinkedHashMap<>(row.cells());
             Object cell = cells.remove(header);
             try {
-                rows.add(new Table.Row(row.number(), cells, cell == null ? null : geometry(cell.toString())));
+                rows.add(new Table.Row(
+                        row.number(), layout.pack(cells), cell == null ? null : geometry(cell.toString())));
             } catch (IllegalArgumentException e) {
                 faults.add(new Fault(header, row.number(), e.getMessage() + ". Correct the cell, or export it again."));
             }
@@ -116,6 +114,7 @@ public final class WktColumn {
                         .filter(column -> !column.equals(header))
                         .toList(),
                 rows,
+                table.captions(),
                 table.habits(),
                 srid > 0 ? "EPSG:" + srid : table.crs(),
                 Stream.concat(table.readAs().stream(), Stream.of("'" + header + "' as geometry"))

@@ -175,12 +175,18 @@ class CollectionController {
                                     "Adds the file's columns to the current version, matching rows by an official code or else by name.")
                     @RequestParam(defaultValue = "false")
                     boolean merge,
+            @Parameter(description = "With merge, leaves out the collection's rows that the file lacks.")
+                    @RequestParam(defaultValue = "false")
+                    boolean matchedOnly,
             @Parameter(description = "Answers as an upload would, with the first rows as read, and stores nothing.")
                     @RequestParam(defaultValue = "false")
                     boolean dryRun,
             HttpServletRequest request)
             throws IOException {
         Project owner = projects.get(project);
+        if (matchedOnly && !merge) {
+            throw new BadParameterException("matchedOnly", "It applies only with merge=true.");
+        }
         Upload base = merge ? uploads.get(owner, Category.COLLECTION, name) : null;
         Kind known = kind(kind, name, base);
         FeatureCollections.Incoming incoming = new FeatureCollections.Incoming(
@@ -191,7 +197,7 @@ class CollectionController {
                         layer == null || layer.isBlank() ? null : layer,
                         crs == null || crs.isBlank() ? null : Crs.parse(crs),
                         Choices.parse(columns, set, where, decimalMark)),
-                base);
+                base == null ? null : new FeatureCollections.Merged(base, matchedOnly));
         if (dryRun) {
             return ResponseEntity.ok(
                     collections.read(name, incoming, (file, contents) -> preview(name, known, contents)));

@@ -65,7 +65,10 @@ public class FeatureCollections {
             InputStream body,
             @Nullable String filename,
             CollectionReader.Hints hints,
-            @Nullable Upload mergedInto) {}
+            @Nullable Merged mergedInto) {}
+
+    /** The version that a file is merged into, and whether its rows that the file lacks are left out. */
+    public record Merged(Upload base, boolean matchedOnly) {}
 
     /** Stores the whole file as the name's next version, or nothing. */
     public Uploads.Added store(Project project, String name, Incoming incoming) throws IOException {
@@ -74,8 +77,10 @@ public class FeatureCollections {
                 incoming,
                 (file, contents) -> transaction.execute(unused -> {
                     Uploads.Added added = uploads.add(project, Category.COLLECTION, name, file);
-                    Upload base = incoming.mergedInto();
-                    if (base != null && (added.isNewName() || added.upload().version() != base.version() + 1)) {
+                    Merged merged = incoming.mergedInto();
+                    if (merged != null
+                            && (added.isNewName()
+                                    || added.upload().version() != merged.base().version() + 1)) {
                         throw new Refusal(
                                 HttpStatus.CONFLICT,
                                 "The collection changed while the file was being merged into it. Send the file again.");
@@ -95,17 +100,18 @@ public class FeatureCollections {
         try (ScratchFolder scratch = new ScratchFolder(settings.scratchFolder())) {
             ReceivedFile file =
                     ReceivedFile.receive(incoming.body(), incoming.filename(), settings.maxCollectionSize(), scratch);
-            Upload base = incoming.mergedInto();
+            Merged merged = incoming.mergedInto();
             reading.acquireUninterruptibly();
             try {
                 return use.apply(
                         file,
-                        base == null
+                        merged == null
                                 ? CollectionReader.read(file.path(), incoming.hints(), settings.tableLimits(), scratch)
                                 : CollectionReader.merge(
                                         file.path(),
                                         incoming.hints(),
-                                        contents(base),
+                                        contents(merged.base()),
+                                        merged.matchedOnly(),
                                         settings.tableLimits(),
                                         scratch));
             } finally {

@@ -211,20 +211,11 @@ class CollectionReaderTest {
                                 "{'forbidden':1}",
                                 "null")))
                 .map(fault -> fault.substring(0, fault.indexOf(':')))
-                .containsExactly(
-                        "row 1, geometry",
-                        "row 2, crossing_cost",
-                        "row 3, width_m",
-                        "row 4, cost_factor",
-                        "row 5, geometry");
+                .containsExactly("row 2, crossing_cost", "row 3, width_m", "row 4, cost_factor");
         assertThat(faults(Kind.ZONES, features("{'proibido':true}", square)))
                 .singleElement()
                 .asString()
-                .contains("No zone has an effect");
-        assertThat(faults(Kind.ZONES, features("{}", square.replace(",[0,0]]]", "]]"))))
-                .singleElement()
-                .asString()
-                .contains("closed");
+                .contains("No zone has an effect", "set=forbidden:true");
     }
 
     @Test

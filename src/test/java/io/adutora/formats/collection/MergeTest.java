@@ -25,6 +25,7 @@ class MergeTest {
             TOWNS ¦ id,nome|1,Alfa|2,Beta ¦ id,nome,pop|1,Beta,7|2,Alfa,5 ¦ ¦ 1 population=5|2 population=7 ¦
             TOWNS ¦ nome|Porto Velho ¦ nome,pop|Porto Velho (1),5 ¦ ¦ Porto Velho population=5 ¦
             TOWNS ¦ nome|Alfa|Beta ¦ nome,pop|Alfa,5 ¦ set=population:0 ¦ Alfa population=5|Beta population=0 ¦ stay as they were: Beta
+            TOWNS ¦ nome|Alfa|Beta ¦ nome,pop|Alfa,5 ¦ matchedOnly=true ¦ Alfa population=5 ¦ were left out: Beta
             TOWNS ¦ nome,pop,cota|Alfa,5,80 ¦ nome,pop,cota|Alfa,6, ¦ ¦ Alfa elevation_m=80 population=6 ¦ population (1 rows)
             TOWNS ¦ nome,pop|Alfa,5 ¦ nome,lon,lat|Alfa,-39,-5 ¦ ¦ Alfa lat=-5 lon=-39 population=5 ¦
             TOWNS ¦ nome,lon,lat|Alfa,-39,-5 ¦ nome,pop,lon,lat|Alfa,5,-38,-4 ¦ ¦ Alfa lat=-5 lon=-39 population=5 ¦ keep their own

@@ -123,6 +123,7 @@ class PublishedTablesTest {
             TOWNS ¦ nome,pop|São Tomé,1|SAO TOME,1|,4 ¦ where=id:not:SAO TOME,id:not: ¦ São Tomé population=1 ¦
             TOWNS ¦ nome,pop,pop_2022|A,5,|B,,|C,,9 ¦ set=population:0,elevation_ft:1000 ¦ A elevation_m=304.8 population=5|B elevation_m=304.8 population=0|C elevation_m=304.8 pop_2022=9 ¦
             HOUSES ¦ id,cota,moradores,comprimento|1,90,,100 ¦ set=diameter_mm:20,residents:4,5 ¦ 1 diameter_mm=20 elevation_m=90 length_m=100 residents=4.5 ¦
+            TOWNS ¦ nome,pop,lon,lat,wkt|A,5,-39,-5,POINT (500000 9500000) ¦ ¦ A lat=-5 lon=-39 population=5 ¦
             LINKS ¦ de,para,two_way|A,B,no|B,C, ¦ set=two_way:sim ¦ row 2 from=A to=B two_way=false|row 3 from=B to=C two_way=true ¦
             """)
     void followsTheParameters(Kind kind, String table, String query, String rows, String warning) {
@@ -140,6 +141,8 @@ class PublishedTablesTest {
             TOWNS ¦ nome,pop,cota|A,5,alta ¦ ¦ columns=elevation_m:
             TOWNS ¦ nome,pop|A,=B1*2 ¦ ¦ never calculated
             TOWNS ¦ nome,população|A,(12) ¦ ¦ not a number
+            TOWNS ¦ nome,pop,Sede,limite|A,5,POINT (1 2),POINT (3 4) ¦ ¦ columns=geometry:Sede
+            TOWNS ¦ nome,pop,wkt|,5,POINT (1 2) ¦ ¦ where=id:not:
             TOWNS ¦ nome,pop|Total,5 ¦ ¦ only rows of sums
             TOWNS ¦ nome,gente|A,5 ¦ columns=population:gnte ¦ Did you mean 'gente'?
             TOWNS ¦ nome,gente|A,5 ¦ columns=populaton:gente ¦ Did you mean 'population'?
@@ -194,6 +197,21 @@ class PublishedTablesTest {
                         "28",
                         "bacia",
                         "Curu"));
+    }
+
+    @Test
+    void theColumnOfShapesCanBeNamed() {
+        String table = "nome,pop,Sede,limite|A,5,POINT (1 2),POINT (3 4)";
+        assertThat(TypedTable.read(Kind.TOWNS, table, "columns=geometry:sede")
+                        .items()
+                        .get(0)
+                        .geometry())
+                .hasToString("POINT (1 2)");
+        assertThat(TypedTable.read(Kind.TOWNS, table, "columns=geometry:")
+                        .items()
+                        .get(0)
+                        .geometry())
+                .isNull();
     }
 
     private static void check(Kind kind, String table, String query, String rows, String warning) {

@@ -50,6 +50,7 @@ final class TypedTable {
                     Files.write(scratch.newFile(), bytes(table)),
                     hints(kind, query),
                     current,
+                    "matchedOnly=true".equals(query),
                     Uploaded.LIMITS,
                     scratch);
         } catch (IOException e) {

@@ -36,7 +36,7 @@ class WktColumnTest {
             headers.forEach(header -> row.put(header, cell));
             rows.add(new Table.Row(rows.size() + 2, row, null));
         }
-        return new Table(headers, rows, new Table.Habits('.', false), null, List.of("CSV"), List.of());
+        return new Table(headers, rows, List.of(), new Table.Habits('.', false), null, List.of("CSV"), List.of());
     }
 
     private static Table apply(String... cells) {
