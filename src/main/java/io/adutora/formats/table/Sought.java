@@ -61,6 +61,10 @@ public record Sought(
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
+    Sought inLayer(@Nullable String other) {
+        return new Sought(other, usualName, isKnownColumn, isTellingColumn);
+    }
+
     long countKnown(List<String> headers) {
         return headers.stream().filter(isKnownColumn).count();
     }

@@ -11,6 +11,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -18,28 +20,74 @@ import java.util.zip.ZipFile;
 /** Tells a table's format from its content, and reads it. */
 public final class TableFiles {
     private static final String SUPPORTED =
-            "A collection is CSV, XLSX, GeoJSON, GeoPackage, KML, KMZ or a zipped Shapefile";
+            "A collection is CSV, XLSX, XLS, ODS, GeoJSON, GeoPackage, KML, KMZ or a zipped Shapefile";
 
-    private TableFiles() {}
+    /** Text and .xls files are held whole, in several times their size. */
+    private static final int MEMORY_PER_BYTE = 4;
+
+    private final Tally tally;
+    private final TableLimits limits;
+    private final Unpacker unpacker;
+    private boolean isInZip;
+
+    private TableFiles(TableLimits limits, ScratchFolder scratch) {
+        this.limits = limits;
+        tally = new Tally(limits);
+        unpacker = new Unpacker(scratch, limits.maxUnpackedBytes());
+    }
 
     public static Table read(Path file, Sought sought, TableLimits limits, ScratchFolder scratch) throws IOException {
-        Tally tally = new Tally(limits);
+        return new TableFiles(limits, scratch).readFile(file, sought);
+    }
+
+    static BadInputException unsupported() {
+        return new BadInputException(
+                "The file's format is not supported. " + SUPPORTED + ": save it as one, or convert it with ogr2ogr.");
+    }
+
+    private Table readFile(Path file, Sought sought) throws IOException {
         byte[] start = Unpacker.firstBytes(file);
         String magic = HexFormat.of().formatHex(start);
         if (Unpacker.isZip(start)) {
-            return readZip(file, sought, tally, scratch);
+            return readZip(file, sought);
         }
         if (GeoPackageTable.starts(start)) {
             return GeoPackageTable.read(file, sought, tally);
+        }
+        if (isInZip && Files.size(file) > limits.maxUnpackedBytes() / MEMORY_PER_BYTE) {
+            throw new BadInputException("A zipped table may unpack to " + limits.maxUnpackedBytes() / MEMORY_PER_BYTE
+                    + " bytes. Keep only the region and the columns that you plan with.");
         }
         if (magic.startsWith("0000270a")) {
             throw new BadInputException(
                     "This is one part of a Shapefile. Zip the .shp with its .dbf and .prj, and send the zip.");
         }
         if (magic.startsWith("d0cf11e0")) {
-            throw new BadInputException(
-                    "This is an old .xls workbook, or one with a password. Save it as .xlsx with none.");
+            return WorkbookTable.read(() -> new XlsWorkbook(file, limits), sought, tally);
         }
+        // Before Excel 5, a sheet's records had no container.
+        if (magic.matches("090[0248](04|06|08|10)00.*")) {
+            throw Workbook.unsupported(XlsStream.TOO_OLD);
+        }
+        return switch (Markup.of(file)) {
+            case NONE -> readText(file, sought);
+            case HTML -> WorkbookTable.read(() -> new HtmlWorkbook(file, limits), sought, tally);
+            case SPREADSHEET_ML ->
+                WorkbookTable.read(() -> new SpreadsheetMlWorkbook(file, limits).listed(), sought, tally);
+            case FLAT_ODS -> readOds(file, sought);
+            case KML -> {
+                KmlTable kml = new KmlTable(tally);
+                kml.add(file, "");
+                yield kml.table("KML", sought);
+            }
+        };
+    }
+
+    private Table readOds(Path content, Sought sought) {
+        return WorkbookTable.read(() -> new OdsWorkbook(content, limits).listed(), sought, tally);
+    }
+
+    private Table readText(Path file, Sought sought) throws IOException {
         DecodedText decoded = DecodedText.of(Files.readAllBytes(file));
         String text = decoded.text();
         if (text.isBlank()) {
@@ -49,10 +97,8 @@ public final class TableFiles {
         if (first == '[' || text.indexOf('\0') >= 0) {
             throw unsupported();
         }
-        if (first == '<') {
-            KmlTable kml = new KmlTable(tally);
-            kml.add(file, "");
-            return kml.table("KML", sought);
+        if (text.startsWith("MIME-Version:")) {
+            throw Workbook.unsupported("a web archive (MHTML)");
         }
         if (sought.layer() != null) {
             throw new BadInputException("layer", "This format holds one table. Leave the layer parameter out.");
@@ -60,38 +106,56 @@ public final class TableFiles {
         return first == '{' ? GeoJsonTable.read(decoded, tally) : CsvTable.read(decoded, sought, tally);
     }
 
-    static BadInputException unsupported() {
-        return new BadInputException(
-                "The file's format is not supported. " + SUPPORTED + ": save it as one, or convert it with ogr2ogr.");
-    }
-
-    private static Table readZip(Path file, Sought sought, Tally tally, ScratchFolder scratch) throws IOException {
-        Unpacker unpacker = new Unpacker(scratch, tally.limits.maxUnpackedBytes());
+    private Table readZip(Path file, Sought sought) throws IOException {
         try (ZipFile zip = Unpacker.open(file)) {
             Map<String, ZipEntry> files = Unpacker.files(zip);
-            if (files.containsKey("xl/workbook.xml")) {
-                return XlsxTable.read(XlsxTable.checkedCopy(zip, files, unpacker, scratch), sought, tally);
+            if (files.containsKey(XlsxWorkbook.MAIN_PART)) {
+                Map<String, Path> parts = XlsxWorkbook.unpack(zip, files, unpacker);
+                return WorkbookTable.read(() -> new XlsxWorkbook(parts, limits), sought, tally);
+            }
+            if (files.containsKey("xl/workbook.bin")) {
+                throw Workbook.unsupported("a binary workbook (.xlsb)");
+            }
+            if (OdsWorkbook.isIn(files)) {
+                return readOds(OdsWorkbook.unpack(zip, files, unpacker), sought);
+            }
+            if (isInZip) {
+                throw new BadInputException("The zip holds another zip. Unpack it, and send the inner one.");
             }
             if (files.keySet().stream().anyMatch(name -> name.endsWith(".shp"))) {
                 return new ShapefileTable(zip, files, unpacker).read(sought, tally);
             }
-            List<String> documents = files.keySet().stream()
+            List<ZipEntry> documents = files.keySet().stream()
                     .filter(name -> name.endsWith(".kml"))
+                    .map(files::get)
                     .toList();
-            if (documents.isEmpty()) {
-                unpacker.checkRoomFor(files.values());
-                throw new BadInputException(
-                        "The zip holds no .shp or .kml file. " + SUPPORTED + ". Send other files unzipped.");
-            }
-            List<ZipEntry> entries = documents.stream().map(files::get).toList();
-            unpacker.checkRoomFor(entries);
-            KmlTable kml = new KmlTable(tally);
-            for (ZipEntry entry : entries) {
-                kml.add(unpacker.toFile(zip, entry), entry.getName().toLowerCase(Locale.ROOT));
-            }
-            return kml.table("KMZ", sought);
+            return documents.isEmpty() ? readZipped(zip, files, sought) : readKmz(zip, documents, sought);
         } catch (ZipException | EOFException e) {
             throw Unpacker.damaged(e);
         }
+    }
+
+    private Table readKmz(ZipFile zip, List<ZipEntry> documents, Sought sought) throws IOException {
+        unpacker.checkRoomFor(documents);
+        KmlTable kml = new KmlTable(tally);
+        for (ZipEntry entry : documents) {
+            kml.add(unpacker.toFile(zip, entry), entry.getName().toLowerCase(Locale.ROOT));
+        }
+        return kml.table("KMZ", sought);
+    }
+
+    private Table readZipped(ZipFile zip, Map<String, ZipEntry> files, Sought sought) throws IOException {
+        Optional<ZippedTable> found = ZippedTable.among(files.values(), sought);
+        if (found.isEmpty()) {
+            unpacker.checkRoomFor(files.values());
+            throw new BadInputException("The zip holds no .shp, .kml or table file. " + SUPPORTED
+                    + ". If it holds another archive, unpack that first.");
+        }
+        ZippedTable zipped = found.get();
+        isInZip = true;
+        Table table = readFile(unpacker.toFile(zip, zipped.entry()), zipped.sought());
+        List<String> readAs = Stream.concat(table.readAs().stream(), Stream.of("'" + zipped.name() + "' in the zip"))
+                .toList();
+        return new Table(table.columns(), table.rows(), table.habits(), table.crs(), readAs, table.warnings());
     }
 }
