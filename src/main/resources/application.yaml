@@ -91,6 +91,7 @@ logging.level:
   io.adutora: info
   # These warn of things that the service reports itself, or that need no action.
   org.apache.sis: error
+  org.apache.poi: error
   io.adutora.formats.raster: error
   org.hibernate.orm.jdbc.error: error
   org.flywaydb.core.internal.database.base: error
