@@ -151,7 +151,7 @@ final class CellValues {
         throw new IllegalArgumentException(
                 cell.startsWith("=")
                         ? "The formula '" + cell
-                                + "' was never calculated. Open the workbook in a spreadsheet, recalculate it and save it."
+                                + "' was never calculated. Open the workbook in a spreadsheet, recalculate it and save it, or paste the column as values."
                         : "'" + cell
                                 + "' is not a number. Write the figure alone, with no unit, or leave the cell empty. If the column means something else, add columns="
                                 + match.column().name() + ": to leave it unread.");

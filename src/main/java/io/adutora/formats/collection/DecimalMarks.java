@@ -26,7 +26,7 @@ final class DecimalMarks {
     /** Positions are often pasted in from a map, so they say least of how the other figures were typed. */
     private final Set<Character> ofPositions = new HashSet<>();
 
-    /** The decimal marks that are implied by the other mark between a population's thousands. */
+    /** The decimal marks that are implied by the other mark between a population's thousands. Heights are typed likewise; flows may not be. */
     private final Set<Character> ofPopulations = new HashSet<>();
 
     private final Map<String, String> warningsByHeader = new LinkedHashMap<>();
@@ -81,7 +81,11 @@ final class DecimalMarks {
         if (countsPeople(match)) {
             return value(figure, false);
         }
-        Set<Character> evidence = Stream.of(ofQuantities, ofPopulations, ofPositions)
+        boolean isHeight = match.column().name().equals("elevation_m") && match.factor() == 1;
+        if (isHeight && Math.abs(value(figure, false)) > Doubts.HIGHEST_GROUND_M) {
+            return value(figure, true);
+        }
+        Set<Character> evidence = Stream.of(ofQuantities, isHeight ? ofPopulations : Set.<Character>of(), ofPositions)
                 .filter(marks -> !marks.isEmpty())
                 .findFirst()
                 .orElse(Objects.equals(customary, mark) ? Set.of(mark) : Set.of());

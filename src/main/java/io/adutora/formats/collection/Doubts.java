@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 
 /** Warns of figures that can be stored and planned with, and are likely to be wrong. */
@@ -14,12 +15,15 @@ final class Doubts {
     /** With its islands in the Atlantic. */
     private static final Envelope BRAZIL = new Envelope(-74.1, -28.5, -34, 5.4);
 
-    /** No ground is a thousand times as high as this. */
-    private static final double HIGHEST_KM = 9;
+    static final double HIGHEST_GROUND_M = 9000;
+
+    /** The lowest of the other places, where one of a few metres is hard to believe. */
+    private static final double UPLAND_M = 100;
 
     /** In these, an empty cell and 0 give different plans. */
     private static final Set<String> ZERO_IS_NOT_EMPTY = Set.of(
             "quote",
+            "population",
             "capacity_lps",
             "max_lps",
             "demand_lps",
@@ -89,18 +93,17 @@ final class Doubts {
 
     /** A height of 1.05 among others of about a thousand was typed as 1.050. */
     private void heightsInThousands() {
-        double[] heightsM = items.stream()
-                .mapToDouble(item -> item.numberOrZero("elevation_m"))
-                .filter(height -> height >= HIGHEST_KM)
-                .sorted()
-                .toArray();
-        if (heightsM.length > 0 && heightsM[0] > 100) {
+        Map<Boolean, List<Item>> bySuspicion = items.stream()
+                .filter(item -> item.number("elevation_m") != null)
+                .collect(Collectors.partitioningBy(item -> {
+                    double heightM = item.numberOrZero("elevation_m");
+                    return heightM % 1 != 0 && heightM > 1 && 1000 * heightM < HIGHEST_GROUND_M;
+                }));
+        List<Item> others = bySuspicion.getOrDefault(false, List.of());
+        if (!others.isEmpty() && others.stream().allMatch(item -> item.numberOrZero("elevation_m") > UPLAND_M)) {
             remarks.warnOf(
                     "These are far lower than the rest, as when a height such as 1.050 is read with three decimals",
-                    items.stream()
-                            .filter(item -> item.numberOrZero("elevation_m") % 1 != 0
-                                    && item.numberOrZero("elevation_m") >= 1
-                                    && item.numberOrZero("elevation_m") < HIGHEST_KM)
+                    bySuspicion.getOrDefault(true, List.of()).stream()
                             .map(item -> item.label() + " (" + item.text("elevation_m") + " m)")
                             .toList(),
                     "Check them.");

@@ -70,12 +70,14 @@ final class Merge {
                 "The file has no one row for " + unmatched.size() + " of the collection's, which "
                         + (matchedOnly ? "were left out" : "stay as they were"),
                 labels(unmatched.stream()),
-                matchedOnly ? "" : "To leave them out, add matchedOnly=true.");
+                matchedOnly
+                        ? ""
+                        : "To leave them out, add matchedOnly=true. If the file has several of one name, narrow it, as with where=uf:CE.");
         remarks.warnOf(
                 "The collection has no one row for " + unused.size() + " of the file's, which were not added",
                 unused,
                 "");
-        remarks.warnOf("These were matched by their code, though their names differ", pairs.renamed, "");
+        remarks.warnOf("These were matched, though their names differ", pairs.renamed, "");
         remarks.warnOf(
                 "The file's values replaced others in these columns",
                 merge.replaced.entrySet().stream()

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the row of a file that is each item of a collection: by an official code, or else by name. It never guesses between two. */
 final class RowPairs {
-    /** What may stand round a name in one table and not in another: the kind of place, a footnote mark, a municipality. */
-    private static final Pattern TRIMMINGS =
-            Pattern.compile("^(acude|barragem|reservatorio)(publico)?(?=.)|\\([^()]*\\)$|\\*+$");
+
+    private static final Pattern KIND_OF_PLACE = Pattern.compile("^(acude|barragem|reservatorio)(publico)?(?=.)");
+
+    /** A footnote mark, a municipality or another name. */
+    private static final Pattern ASIDE = Pattern.compile("(\\([^()]*\\)|\\*+)$");
 
     private static final Pattern CODE = Pattern.compile("[^\\d\\s]*+\\d\\S*+");
     private static final int CODE_DIGITS_COMPARED = 6;
@@ -30,7 +32,22 @@ final class RowPairs {
             String id,
             @Nullable String code,
             @Nullable PlaceName name,
-            @Nullable String municipality) {}
+            @Nullable String municipality) {
+        String key() {
+            return name == null ? "" : name.key();
+        }
+
+        String bareKey() {
+            return KIND_OF_PLACE.matcher(key()).replaceAll("");
+        }
+
+        boolean mayBeWhere(Identity other) {
+            return PlaceName.agree(name == null ? null : name.state(), other.name == null ? null : other.name.state())
+                    && PlaceName.agree(municipality, other.municipality);
+        }
+    }
+
+    private record Pair(Identity item, Identity row) {}
 
     /** For each item, the index of its row in the file, or -1. */
     final int[] rowOf;
@@ -38,7 +55,7 @@ final class RowPairs {
     /** The columns that paired any rows. */
     final Set<String> methods = new LinkedHashSet<>();
 
-    /** Pairs with one code and two names. */
+    /** Pairs whose names differ by more than their spelling. */
     final List<String> renamed = new ArrayList<>();
 
     private final Kind kind;
@@ -60,13 +77,16 @@ final class RowPairs {
         rowOf = new int[items.size()];
         Arrays.fill(rowOf, -1);
         hasCodes = pairByCode();
-        pair("name", each -> each.name == null ? null : each.id);
-        pair("name", each -> each.name == null ? null : each.name.key());
-        pair(
-                "name",
-                each -> each.name == null
-                        ? null
-                        : TRIMMINGS.matcher(each.name.key()).replaceAll(""));
+        record("name", byName(each -> each.id));
+        record("name", byName(Identity::key));
+        record("name", byName(Identity::bareKey));
+        // Poço (1) may be Poço, and is not Poço (2).
+        List<Pair> loose = byName(each -> ASIDE.matcher(each.bareKey()).replaceAll("")).stream()
+                .filter(pair -> !ASIDE.matcher(pair.item.key()).find()
+                        || !ASIDE.matcher(pair.row.key()).find())
+                .toList();
+        loose.forEach(this::noteNames);
+        record("name", loose);
     }
 
     boolean isPaired(int row) {
@@ -75,39 +95,36 @@ final class RowPairs {
 
     /** Two tables may each number their rows in their own way. Codes count only if most rows that share one share a name too. */
     private boolean pairByCode() {
-        List<Identity[]> pairs = pairs(Identity::code, (item, row) -> true);
-        List<Identity[]> differing = pairs.stream()
-                .filter(pair -> pair[0].name != null && pair[1].name != null && !pair[0].name.mayBe(pair[1].name))
+        List<Pair> pairs = pairs(Identity::code, (item, row) -> true);
+        List<Pair> differing = pairs.stream()
+                .filter(pair -> pair.item.name != null && pair.row.name != null && !pair.item.name.mayBe(pair.row.name))
                 .toList();
         if (pairs.isEmpty() || 2 * differing.size() > pairs.size()) {
             return false;
         }
-        differing.forEach(pair -> renamed.add(current.items().get(pair[0].index).label() + " and "
-                + file.items().get(pair[1].index).label()));
+        differing.forEach(this::noteNames);
         record("code", pairs);
         return true;
     }
 
-    private void pair(String method, Function<Identity, @Nullable String> key) {
-        record(
-                method,
-                pairs(
-                        key,
-                        (item, row) ->
-                                !(hasCodes && item.code != null && row.code != null && !item.code.equals(row.code))
-                                        && PlaceName.agree(
-                                                Objects.requireNonNull(item.name)
-                                                        .state(),
-                                                Objects.requireNonNull(row.name).state())
-                                        && PlaceName.agree(item.municipality, row.municipality)));
+    private List<Pair> byName(Function<Identity, String> key) {
+        return pairs(
+                key::apply,
+                (item, row) -> item.mayBeWhere(row)
+                        && !(hasCodes && item.code != null && row.code != null && !item.code.equals(row.code)));
+    }
+
+    private void noteNames(Pair pair) {
+        renamed.add(current.items().get(pair.item.index).label() + " and "
+                + file.items().get(pair.row.index).label());
     }
 
     /** Of those still unpaired, each that has just one partner. Many zones may be of one class, and so share a row. */
-    private List<Identity[]> pairs(Function<Identity, @Nullable String> key, BiPredicate<Identity, Identity> mayBe) {
+    private List<Pair> pairs(Function<Identity, @Nullable String> key, BiPredicate<Identity, Identity> mayBe) {
         Map<String, List<Identity>> itemsByKey = group(items.stream().filter(item -> rowOf[item.index] < 0), key);
         Map<String, List<Identity>> rowsByKey =
                 group(rows.stream().filter(row -> kind == Kind.ZONES || !isPaired(row.index)), key);
-        List<Identity[]> pairs = new ArrayList<>();
+        List<Pair> pairs = new ArrayList<>();
         itemsByKey.forEach((name, alike) -> {
             List<Identity> candidates = rowsByKey.getOrDefault(name, List.of());
             for (Identity item : alike) {
@@ -120,17 +137,17 @@ final class RowPairs {
                                 || alike.stream()
                                         .noneMatch(rival ->
                                                 rival.index != item.index && mayBe.test(rival, partners.get(0))))) {
-                    pairs.add(new Identity[] {item, partners.get(0)});
+                    pairs.add(new Pair(item, partners.get(0)));
                 }
             }
         });
         return pairs;
     }
 
-    private void record(String method, List<Identity[]> pairs) {
-        for (Identity[] pair : pairs) {
-            rowOf[pair[0].index] = pair[1].index;
-            pairedRows.add(pair[1].index);
+    private void record(String method, List<Pair> pairs) {
+        for (Pair pair : pairs) {
+            rowOf[pair.item.index] = pair.row.index;
+            pairedRows.add(pair.row.index);
             methods.add(method);
         }
     }

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 
 /** Finds the rows that add up others, which would be planned for as well. */
 final class SumRows {
+    /** Soma alone is a town too, so only its figures can give it away. */
     private static final Pattern SUM = Pattern.compile(
-            "(?s)((sub|grand)[- ]?)?(total|totals|totais|soma|sum)(\\W*| ?geral\\W*| ?[-–:(].*| (d[aoe]s?|of|for|estado|estadual|regiao|regional|brasil|municipios)\\b.*)");
+            "(?s)(?!soma$)((sub|grand)[- ]?)?(total|totals|totais|soma|sum)(\\W*| ?geral\\W*| ?[-–:(].*| (d[aoe]s?|of|for|estado|estadual|regiao|regional|brasil|municipios)\\b.*)");
 
     /** SIDRA lists the wider territories among the municipalities, and says so in the header. */
     private static final Pattern SEVERAL_LEVELS =

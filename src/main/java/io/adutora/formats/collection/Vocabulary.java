@@ -31,6 +31,7 @@ final class Vocabulary {
             "(nome|nm|no|name)?(mun|muni|munic|municip|municipio|municipios|municipality)|municipio(nome|uf)|(brasil|granderegiao|unidadefederacao|uf)[a-z]*municipio");
 
     private static final String NEVER = "(?!)";
+    private static final String WHOLE_FLOW = "(total|media|projeto|urbana)";
     private static final Pattern NAME = Pattern.compile("nome|name|nombre");
     private static final Pattern LOCALITY = Pattern.compile(
             "(nome|nm|no)?(localid|localidad|localidade|localidades|comunidade|povoado|cidade|cidades|town|city|village)(name)?");
@@ -42,16 +43,26 @@ final class Vocabulary {
             Map.entry(
                     "population",
                     new Usage(
-                            "(total|estimativa)?(pop|population|populacao|poblacion|habitantes)(residente|res)?(estimada|est|estimate|total|tot|censo)?",
+                            "(total|estimativa)?(pop|population|populacao|poblacion|habitantes)(residente|res)?(estimada|est|estimate|total|tot|censo|noultimocenso)?",
                             NEVER,
                             "^pop|popula|poblac|habitan|^hab|resident|pessoas")),
-            Map.entry("demand_lps", new Usage("vazao|demanda(agua|hidrica)?", "demand|q", "demand|vaz|consum|caudal")),
-            Map.entry("flow_lps", new Usage("vazao(esgoto|esgotos)?", "flow|esgoto|q", "esgoto|sewage|flow")),
+            Map.entry(
+                    "demand_lps",
+                    new Usage(
+                            "vazao|demanda(agua|hidrica)?",
+                            "demand|q|(vazao|demanda)" + WHOLE_FLOW,
+                            "demand|vaz|consum|caudal")),
+            Map.entry(
+                    "flow_lps",
+                    new Usage(
+                            "vazao(esgoto|esgotos)?",
+                            "flow|esgoto|q|vazao(esgotos?)?" + WHOLE_FLOW,
+                            "esgoto|sewage|flow")),
             Map.entry(
                     "yield_lps",
                     new Usage(
                             "vazao",
-                            "yield|vazaoregularizada|oferta|q",
+                            "yield|vazao(regularizada|disponivel)|oferta|disponibilidade(hidrica)?|q",
                             "yield|vaz|oferta|disponib|caudal|^q\\d\\d|^qreg")),
             yieldAt(90),
             yieldAt(95),
@@ -63,8 +74,8 @@ final class Vocabulary {
             Map.entry(
                     "elevation_m",
                     new Usage(
-                            "cota|altitude|alt|altitud",
-                            "elevation|elev|elevacao|z",
+                            "(cota|altitude|alt|altitud|elevacao)(sede)?",
+                            "elevation|elev|z",
                             "^alt|altitud|cota|elev|^ele$|^z$")),
             Map.entry(
                     "length_m",
@@ -76,8 +87,8 @@ final class Vocabulary {
             Map.entry("diameter_mm", new Usage(NEVER, "diameter|diametro", "diam")),
             Map.entry("residents", new Usage("moradores|habitantes", NEVER, "morad|pessoas")),
             Map.entry("quote", new Usage(NEVER, NEVER, "orcament|^custo|^preco|^investim")),
-            Map.entry("lon", new Usage("lon|long|lng|longitude|longitud", NEVER, "^lon|longit")),
-            Map.entry("lat", new Usage("lat|latitude|latitud", NEVER, "^lat|latit")),
+            Map.entry("lon", new Usage("(lon|long|lng|longitude|longitud)(sede)?", NEVER, "^lon|longit")),
+            Map.entry("lat", new Usage("(lat|latitude|latitud)(sede)?", NEVER, "^lat|latit")),
             Map.entry(
                     "x",
                     new Usage(
@@ -123,9 +134,6 @@ final class Vocabulary {
     private static Map.Entry<String, Usage> yieldAt(int percent) {
         return Map.entry(
                 "q" + percent + "_lps",
-                new Usage(
-                        NEVER,
-                        "(vazao|vazoes)?(regularizada|regularizadas)?q" + percent + "(percent)?",
-                        "q" + percent));
+                new Usage(NEVER, "((vazao|vazoes)(regularizadas?)?q?|q)" + percent + "(percent)?", "q" + percent));
     }
 }

@@ -63,6 +63,4 @@ final class CsvTable {
                                 + table.headerLine(),
                         file.warnings());
     }
-
-    static final int ROWS_SEARCHED_FOR_HEADER = 20;
 }

@@ -54,13 +54,16 @@ record GridHeader(List<TextLine> lines, List<String> columns, List<String> capti
             }
         }
         int top = anchor;
-        while (top > 0 && anchor - top < MOST_LINES && continues(first.get(top - 1), first.get(top), sought)) {
+        while (top > 0
+                && anchor - top < MOST_LINES
+                && continues(
+                        first.get(top - 1), first.get(top), first.get(top - 1).firstFilled(), sought)) {
             top--;
         }
         int end = anchor + 1;
         while (end < first.size()
                 && end - anchor < MOST_LINES
-                && continues(first.get(end - 1), first.get(end), sought)) {
+                && continues(first.get(end - 1), first.get(end), first.get(top).firstFilled(), sought)) {
             end++;
         }
         List<TextLine> lines = first.subList(top, end);
@@ -77,19 +80,19 @@ record GridHeader(List<TextLine> lines, List<String> columns, List<String> capti
         return lines.isEmpty() ? 0 : lines.get(lines.size() - 1).number();
     }
 
-    /** Whether two lines are both of one header, which a first row of data must never be taken for. */
-    private static boolean continues(TextLine upper, TextLine lower, Sought sought) {
-        if (upper.hasFigures() || lower.hasFigures() || upper.filled().size() < 2) {
+    /** Whether two lines are both of one header, which a first row of data must never be taken for. {@code start} is the header's first column. */
+    private static boolean continues(TextLine upper, TextLine lower, int start, Sought sought) {
+        if (upper.hasFigures() || lower.hasFigures()) {
             return false;
         }
-        Predicate<String> isKnown = sought.isKnownColumn();
-        int start = upper.cells().indexOf(upper.filled().get(0));
         if (lower.at(start).equals(upper.at(start))) {
             return true;
         }
-        if (!lower.at(start).isEmpty() && !lower.at(start).equals("-")) {
+        if (upper.filled().size() < 2
+                || !(lower.at(start).isEmpty() || lower.at(start).equals("-"))) {
             return false;
         }
+        Predicate<String> isKnown = sought.isKnownColumn();
         boolean hasGroup = false;
         for (int column = start + 1; column < lower.cells().size(); column++) {
             String above = upper.at(column);
@@ -99,7 +102,11 @@ record GridHeader(List<TextLine> lines, List<String> columns, List<String> capti
             }
             boolean headsGroup = above.isEmpty()
                     || (upper.at(column + 1).isEmpty() && !lower.at(column + 1).isEmpty());
-            boolean refines = isKnown.test(above + " " + cell) || (TextLine.isYear(cell) && isDimension(above));
+            boolean refines = isKnown.test(above + " " + cell)
+                    || (isDimension(above)
+                            && (TextLine.isYear(cell)
+                                    || isKnown.test(cell)
+                                    || upper.filled().size() == 2));
             if (isKnown.test(above) && !headsGroup && !refines && !cell.startsWith("(") && !cell.equals(above)) {
                 return false;
             }

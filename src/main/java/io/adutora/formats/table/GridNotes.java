@@ -16,7 +16,7 @@ final class GridNotes {
 
     private final GridHeader header;
     private final Sought sought;
-    private final boolean hasSeveralColumns;
+
     private final List<String> remarks = new ArrayList<>();
     private boolean dataHasFigures;
     private boolean isInNotes;
@@ -27,8 +27,6 @@ final class GridNotes {
     GridNotes(GridHeader header, Sought sought) {
         this.header = header;
         this.sought = sought;
-        hasSeveralColumns =
-                header.columns().stream().filter(name -> !name.isEmpty()).count() > 1;
     }
 
     /** Takes the lines in order. */
@@ -49,7 +47,7 @@ final class GridNotes {
             return false;
         }
         boolean isAlone = cells.size() == 1;
-        if ((LABELLED.matcher(first).matches() && (cells.size() <= 2 || !line.hasFigures()))
+        if ((LABELLED.matcher(first).matches() && !line.hasFigures())
                 || (isAlone && HEADING.matcher(first).matches())
                 || (!hasFigures
                         && (isAlone || dataHasFigures)
@@ -59,10 +57,11 @@ final class GridNotes {
             firstNoteLine = firstNoteLine == 0 ? line.number() : firstNoteLine;
             return false;
         }
-        if (isInNotes && !hasFigures && (isAlone || dataHasFigures || isInLegend)) {
+        if (isInNotes && !hasFigures && (isAlone || isInLegend)) {
             return false;
         }
-        if (isAlone && hasSeveralColumns && SENTENCE.matcher(first).matches()) {
+        if (dataHasFigures
+                && (isInNotes ? !hasFigures : isAlone && SENTENCE.matcher(first).matches())) {
             remarks.add(String.valueOf(line.number()));
             return false;
         }
@@ -96,8 +95,7 @@ final class GridNotes {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (!remarks.isEmpty()) {
-            warnings.add(
-                    "These lines hold only a sentence, and were left out as remarks: " + Words.list(remarks) + ".");
+            warnings.add("These lines have no figures, and were left out as remarks: " + Words.list(remarks) + ".");
         }
         if (hasEnded()) {
             warnings.add(

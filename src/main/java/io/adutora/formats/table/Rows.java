@@ -69,20 +69,6 @@ public final class Rows {
                         name -> faults.add(new Fault(name, line, "Two columns have this name. Rename or remove one.")));
     }
 
-    /** A row under a header. One with nothing in it is skipped. */
-    void addLine(int line, List<String> header, List<? extends @Nullable Object> values) {
-        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-        for (int i = 0; i < values.size(); i++) {
-            Object value = values.get(i);
-            if (value != null && !(value instanceof String text && clean(text).isEmpty())) {
-                cells.put(i >= header.size() || header.get(i).isEmpty() ? "column_" + (i + 1) : header.get(i), value);
-            }
-        }
-        if (!cells.isEmpty()) {
-            add(line, cells, () -> null);
-        }
-    }
-
     /** {@code geometry} throws {@link IllegalArgumentException} if the feature's is malformed. */
     void add(int number, Map<String, ? extends @Nullable Object> given, Supplier<@Nullable Geometry> geometry) {
         columns.addAll(given.keySet());

@@ -156,6 +156,7 @@ public final class TableFiles {
         Table table = readFile(unpacker.toFile(zip, zipped.entry()), zipped.sought());
         List<String> readAs = Stream.concat(table.readAs().stream(), Stream.of("'" + zipped.name() + "' in the zip"))
                 .toList();
-        return new Table(table.columns(), table.rows(), table.habits(), table.crs(), readAs, table.warnings());
+        return new Table(
+                table.columns(), table.rows(), table.captions(), table.habits(), table.crs(), readAs, table.warnings());
     }
 }

@@ -28,6 +28,10 @@ record TextLine(int number, List<String> cells) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
+    int firstFilled() {
+        return cells.indexOf(filled().get(0));
+    }
+
     List<String> filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }

@@ -23,7 +23,8 @@ class MergeTest {
             TOWNS ¦ id,name|2300101,Alfa|2300150,Beta ¦ Município,pop|Beta (CE),7|Alfa (CE),5 ¦ ¦ 2300101 population=5|2300150 population=7 ¦
             TOWNS ¦ id,name|2300101,Alfa ¦ Cód.,Município,pop|2300101,Alfa (CE),5 ¦ ¦ 2300101 population=5 ¦
             TOWNS ¦ id,nome|1,Alfa|2,Beta ¦ id,nome,pop|1,Beta,7|2,Alfa,5 ¦ ¦ 1 population=5|2 population=7 ¦
-            TOWNS ¦ nome|Porto Velho ¦ nome,pop|Porto Velho (1),5 ¦ ¦ Porto Velho population=5 ¦
+            TOWNS ¦ nome|Poço (1)|Alfa ¦ nome,pop|Poço (2),5|Alfa,7 ¦ ¦ Poço (1)|Alfa population=7 ¦ not added: Poço (2)
+            TOWNS ¦ nome|Porto Velho ¦ nome,pop|Porto Velho (1),5 ¦ ¦ Porto Velho population=5 ¦ names differ: Porto Velho and Porto Velho (1)
             TOWNS ¦ nome|Alfa|Beta ¦ nome,pop|Alfa,5 ¦ set=population:0 ¦ Alfa population=5|Beta population=0 ¦ stay as they were: Beta
             TOWNS ¦ nome|Alfa|Beta ¦ nome,pop|Alfa,5 ¦ matchedOnly=true ¦ Alfa population=5 ¦ were left out: Beta
             TOWNS ¦ nome,pop,cota|Alfa,5,80 ¦ nome,pop,cota|Alfa,6, ¦ ¦ Alfa elevation_m=80 population=6 ¦ population (1 rows)

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublishedTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock = """
-            TOWNS ¦ Tabela 1 - População residente|Município,Ano|Município,2010,2022|Alfa (CE),4000,5200|Fonte: IBGE||Notas|1 - Em 2010, a amostra|Legenda|Símbolo,Significado|0,Zero|X,Valor inibido ¦ ¦ Alfa (CE) pop_2010=4000 pop_2022=5200 ¦
+            TOWNS ¦ Tabela 1 - População residente|Município,Ano|Município,2010,2022|Alfa (CE),4000,5200|Fonte: IBGE||Notas|1 - Em 2010 a amostra|Legenda|Símbolo,Significado|0,Zero|X,Valor inibido ¦ ¦ Alfa (CE) pop_2010=4000 pop_2022=5200 ¦
             TOWNS ¦ Variável - População residente (Pessoas);|Município;Ano|;2022|Alfa;2000|Beta;1990 ¦ ¦ Alfa pop_2022=2000|Beta pop_2022=1990 ¦
             TOWNS ¦ Variável - População (Mil pessoas)|Cód.;Município;Ano|Cód.;Município;2022|2300101;Alfa;12,5 ¦ ¦ Alfa pop_2022=12500 ¦
             TOWNS ¦ Variável - População residente (Pessoas)|Município,Ano x Situação do domicílio|Município,2010,,2022,|Município,Total,Urbana,Total,Urbana|Alfa,50,30,70,45 ¦ ¦ Alfa pop_2010=50 pop_2022=70 ¦
@@ -32,6 +32,13 @@ class PublishedTablesTest {
             TOWNS ¦ id,population|Alfa,5|Os dados de 2022 ainda estão sujeitos a revisão ¦ ¦ Alfa population=5 ¦ left out as remarks: 3
             TOWNS ¦ id,population|Alfa,5|Fonte: IBGE||Variável - Área|id,population|Alfa,300 ¦ ¦ Alfa population=5 ¦ Another table starts at line 6
             TOWNS ¦ id,population|Alfa,5|Notas|"Sem fim ¦ ¦ Alfa population=5 ¦ stray quotation mark
+            TOWNS ¦ População residente|Município;Ano|;2022|Alfa;2022|Beta;70 ¦ ¦ Alfa pop_2022=2022|Beta pop_2022=70 ¦
+            TOWNS ¦ Variável - População residente|Município;Ano x Sexo|;2022|;Total|Alfa;70 ¦ ¦ Alfa pop_2022=70 ¦
+            TOWNS ¦ Município;Variável|;População residente (Pessoas)|Alfa;70 ¦ ¦ Alfa population=70 ¦
+            TOWNS ¦ Municípios com mais de 50 mil habitantes|Município;População|Alfa;70000 ¦ ¦ Alfa population=70000 ¦
+            TOWNS ¦ Consumo de água da população|Município;2010|Alfa;70 ¦ ¦ Alfa ¦ columns=pop_2010:2010
+            SOURCES ¦ nome;vazão|Fonte: Azul;300 ¦ ¦ Fonte: Azul yield_lps=300 ¦
+            LINKS ¦ de,para,length_m|A,B,50|Nota: a medir|B,C, ¦ ¦ row 2 from=A length_m=50 to=B ¦ left out as remarks: 4
             TOWNS ¦ id,population|x,2000|Cota,1999 ¦ ¦ x population=2000|Cota population=1999 ¦
             LINKS ¦ id,from,to,|,A,B,old|k,B,C, ¦ ¦ row 2 from=A to=B|k from=B to=C ¦
             """)
@@ -64,6 +71,8 @@ class PublishedTablesTest {
             SOURCES ¦ nome;Q90|A;0,35 ¦ columns=q90_m3s:Q90 ¦ A q90_lps=350 ¦
             SOURCES ¦ Vazões em m³/s|nome;vazão|A;2 ¦ ¦ A yield_lps=2 ¦ names no unit
             TOWNS ¦ nome;Demanda em 2035 (m3/dia)|A;864 ¦ ¦ A demand_lps=10 ¦
+            TOWNS ¦ Município [-];População no último censo - pessoas [2022];Altitude da sede (m)|A;70;200 ¦ ¦ A elevation_m=200 pop_2022=70 ¦
+            SOURCES ¦ Reservatório;Vazão regularizada 90% (m³/s)|A;0,5 ¦ ¦ A q90_lps=500 ¦
             TOWNS ¦ nome;Demanda|A;12 ¦ ¦ A demand_lps=12 ¦ columns=demand_m3h:Demanda
             TOWNS ¦ nome;população;Demanda (L/hab/dia)|A;900;150 ¦ ¦ A population=900 ¦ 'Demanda (L/hab/dia)' is kept
             TOWNS ¦ nome;Demanda 2020 (L/s);Demanda 2035 (L/s)|A;5;7 ¦ ¦ A ¦ columns=demand_lps:Demanda_2020_L_s
@@ -95,6 +104,7 @@ class PublishedTablesTest {
             TOWNS ¦ nome,demand_lps,cota|A,2.5,1.050 ¦ ¦ A demand_lps=2.5 elevation_m=1.05 ¦ '1.050'
             TOWNS ¦ nome;população;cota|A;900;1.050 ¦ decimalMark=comma ¦ A elevation_m=1050 population=900 ¦
             TOWNS ¦ nome,pop,cota|A,900,1.05|B,70,850.5 ¦ ¦ A elevation_m=1.05 population=900|B elevation_m=850.5 population=70 ¦ A (1.05 m)
+            TOWNS ¦ nome,população,demand_lps,cota|A,8.920,17.500,100.125 ¦ ¦ A demand_lps=17.5 elevation_m=100.125 population=8920 ¦ read as 17.5
             TOWNS ¦ nome,pop|A,10.35 ¦ ¦ A population=10.35 ¦ not whole numbers
             TOWNS ¦ nome,pop|A,61|Subtotal,61|B,39|Total da região,100|Total Química,7 ¦ ¦ A population=61|B population=39|Total Química population=7 ¦ left out: Subtotal, Total da região
             TOWNS ¦ UF,nome,pop|CE,A,61|TOTAL,,61 ¦ ¦ A population=61 ¦ left out: TOTAL
