@@ -6,8 +6,8 @@ cd "$(dirname "$0")"
 export GDAL_PAM_ENABLED=NO
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
-rm -rf encodings crs unsupported
-mkdir encodings crs unsupported
+rm -rf encodings heights archives lerc crs unsupported
+mkdir encodings heights archives lerc crs unsupported
 
 grid() {
   awk -v offset="$1" 'BEGIN {
@@ -41,13 +41,54 @@ encode fraction-float32-pixel-is-point -mo AREA_OR_POINT=Point -co COMPRESS=DEFL
 encode fraction-uint16-scaled -ot UInt16 -scale -100 0 40000 40400 -a_scale 0.25 -a_offset -10100 -a_nodata 0 -co COMPRESS=DEFLATE
 encode whole-byte -ot Byte -a_nodata 0
 encode whole-byte-masked -ot Byte -a_nodata none -mask mask --config GDAL_TIFF_INTERNAL_MASK YES
+encode signed-int16-zstd-predictor2-level22 -ot Int16 -co COMPRESS=ZSTD -co PREDICTOR=2 -co ZSTD_LEVEL=22
+encode fraction-float32-zstd-predictor3-tiles -co COMPRESS=ZSTD -co PREDICTOR=3 "${tiles[@]}"
+encode signed-int16-lerc-strips -ot Int16 -co COMPRESS=LERC -co BLOCKYSIZE=20
+encode signed-int32-lerc-deflate-tiles -ot Int32 -co COMPRESS=LERC_DEFLATE "${tiles[@]}"
+encode fraction-float64-lerc-zstd -ot Float64 -co COMPRESS=LERC_ZSTD
+encode whole-byte-lerc -ot Byte -a_nodata 0 -co COMPRESS=LERC
+alpha=(-a_nodata none -b 1 -b mask -co ALPHA=YES)
+encode whole-byte-alpha-lerc -ot Byte "${alpha[@]}" -co COMPRESS=LERC
+encode fraction-float32-alpha-predictor3 "${alpha[@]}" -co COMPRESS=DEFLATE -co PREDICTOR=3
+encode signed-int16-alpha-planes -ot Int16 "${alpha[@]}" -co COMPRESS=LZW -co PREDICTOR=2 -co INTERLEAVE=BAND
+gdalwarp -q -dstnodata nan "$work/fraction.asc" "$work/nan.tif"
+gdal_translate -q -a_srs EPSG:31984 -co COMPRESS=LERC -co MAX_Z_ERROR=0.125 "$work/nan.tif" encodings/fraction-float32-lerc-nan.tif
 
 small=(gdal_translate -q -srcwin 0 0 6 5 -ot Int16 "$work/whole.asc")
-"${small[@]}" -a_srs EPSG:31984 -co COMPRESS=ZSTD unsupported/zstd.tif
+"${small[@]}" -a_srs EPSG:31984 -co COMPRESS=LZMA unsupported/lzma.tif
+"${small[@]}" -a_srs EPSG:31984 -b 1 -b 1 unsupported/two-bands.tif
+"${small[@]}" -a_srs EPSG:31984 -ot Byte -a_nodata none -b 1 -b 1 -b 1 -b mask -co ALPHA=YES unsupported/rgba.tif
 "${small[@]}" -a_srs EPSG:31984 -b 1 -b 1 -b 1 unsupported/three-bands.tif
 "${small[@]}" -co PROFILE=BASELINE unsupported/not-georeferenced.tif
 "${small[@]}" -a_srs EPSG:5514 unsupported/krovak.tif
 "${small[@]}" unsupported/no-crs.tif
+
+# The first cell of each of these holds 1, and the second 38.
+heights() { "${small[@]}" -a_srs "$2" "${@:3}" "heights/$1.tif"; }
+heights plain EPSG:31984
+heights scale-in-metadata EPSG:31984 -a_scale 0.5 -a_offset 100
+heights scale-in-z EPSG:31984+3855 -a_scale 0.5 -a_offset 100
+heights offset-in-z EPSG:31984+3855 -a_offset 100
+heights scale-in-z-feet EPSG:26916+6360 -a_scale 0.5
+heights scale-in-z-version10 EPSG:31984+3855 -a_scale 0.5 -a_offset 100 -co GEOTIFF_VERSION=1.0
+for code in 3855 5715 5754 7968 8228; do heights "vertical-$code" "EPSG:31984+$code"; done
+for unit in centimeters furlong; do
+  heights "unit-$unit" EPSG:31984
+  gdal_edit.py -units "$unit" "heights/unit-$unit.tif"
+done
+gdal_translate -q -a_srs EPSG:31984 -co COMPRESS=LERC -co MAX_Z_ERROR=0.7 "$work/nan.tif" heights/lossy-lerc.tif
+gdal_translate -q -of XYZ -srcwin 0 20 45 1 heights/lossy-lerc.tif /vsistdout/ | cut -d' ' -f3 > heights/lossy-lerc-row20.txt
+
+python3 make-lerc-blobs.py
+
+# A grid with every sidecar that GDAL writes, beside a quality layer.
+mkdir "$work/packed"
+GDAL_PAM_ENABLED=YES gdal_translate -q -of AAIGrid -a_srs EPSG:31984 -a_scale 0.5 -a_nodata none -ot Byte -mask mask \
+  "$work/whole.asc" "$work/packed/serra_dem.asc"
+cp heights/plain.tif "$work/packed/serra_num.tif"
+(cd "$work/packed" && python3 -m zipfile -c ../sidecars.zip ./*)
+mv "$work/sidecars.zip" archives
+tar --format=pax --owner=0 --group=0 --numeric-owner -czf archives/sidecars.tar.gz -C "$work/packed" .
 
 echo "file,lon,lat" > crs/positions.csv
 place() {

@@ -52,7 +52,11 @@ public final class Unpacker {
     }
 
     public static String baseName(ZipEntry entry) {
-        return entry.getName().replaceFirst("(?s).*[/\\\\]", "");
+        return baseName(entry.getName());
+    }
+
+    public static String baseName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 
     public static byte[] firstBytes(ZipFile zip, ZipEntry entry, int count) throws IOException {
@@ -74,9 +78,18 @@ public final class Unpacker {
 
     /** Refuses at once what the entries themselves say is too much. */
     public void checkRoomFor(Collection<ZipEntry> entries) {
-        if (unpackedBytes + entries.stream().mapToDouble(ZipEntry::getSize).sum() > maxBytes) {
+        checkRoomFor(entries.stream().mapToDouble(ZipEntry::getSize).sum());
+    }
+
+    public void checkRoomFor(double claimedBytes) {
+        if (unpackedBytes + claimedBytes > maxBytes) {
             throw tooLarge();
         }
+    }
+
+    /** Reads to the end. What is passed over in a stream must be unpacked all the same, so it counts. */
+    public void discard(InputStream in) throws IOException {
+        long unused = copy(in, OutputStream.nullOutputStream(), Long.MAX_VALUE);
     }
 
     public Path toFile(ZipFile zip, ZipEntry entry) throws IOException {

@@ -2,7 +2,6 @@ package io.adutora.formats.raster;
 
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Names;
-import io.adutora.formats.crs.Crs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +9,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** An ESRI ASCII grid: a header of names and numbers, then the heights from the top row down. */
 final class AsciiRaster implements Raster {
@@ -26,6 +24,7 @@ final class AsciiRaster implements Raster {
             "dx",
             "dy",
             "nodatavalue");
+    private static final String SOURCE = "the grid's header";
     private static final int MOST_EXACT_DIGITS = 15;
 
     private final InputStream in;
@@ -38,7 +37,7 @@ final class AsciiRaster implements Raster {
     private final Header header;
     private int rowsRead;
 
-    AsciiRaster(InputStream in, @Nullable Crs crs) throws IOException {
+    AsciiRaster(InputStream in, Sidecars sidecars, HeaderBuilder said) throws IOException {
         this.in = in;
         for (nextWord(); KEYS.contains(Names.fold(text())); nextWord()) {
             String key = Names.fold(text());
@@ -55,8 +54,12 @@ final class AsciiRaster implements Raster {
         }
         double west = fields.containsKey("xllcenter") ? field("xllcenter") - width / 2 : field("xllcorner");
         double south = fields.containsKey("yllcenter") ? field("yllcenter") - height / 2 : field("yllcorner");
-        GeoTransform transform = GeoTransform.northUp(west, south + rows * height, width, height);
-        header = new Header((int) columns, (int) rows, transform, crs, fields.get("nodatavalue"), 1, 0, null);
+        said.transform(SOURCE, GeoTransform.northUp(west, south + rows * height, width, height));
+        said.nodata(SOURCE, fields.get("nodatavalue"));
+        sidecars.describeCrs(said);
+        sidecars.aux().describeGrid(said);
+        sidecars.aux().describeHeights(said);
+        header = said.build((int) columns, (int) rows);
     }
 
     static boolean starts(byte[] firstBytes) {

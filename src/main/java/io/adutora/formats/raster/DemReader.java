@@ -2,14 +2,12 @@ package io.adutora.formats.raster;
 
 import io.adutora.engine.Words;
 import io.adutora.engine.terrain.Grid;
-import io.adutora.engine.terrain.TileSource;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.ScratchFolder;
 import io.adutora.formats.crs.Crs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
@@ -21,7 +19,7 @@ public final class DemReader {
 
     private static final double FINEST_CELL_M = 0.005;
 
-    /** Takes each tile as it is finished. The array is used again afterwards. */
+    /** Takes each tile once, in any order. The array is used again afterwards. */
     @FunctionalInterface
     public interface TileSink {
         void accept(int tileColumn, int tileRow, float[] heightsM) throws IOException;
@@ -50,9 +48,13 @@ public final class DemReader {
                         + ". Clip it, or resample it to larger cells.");
             }
             Grid grid = checkedGrid(placement);
-            DoubleSummaryStatistics heights = cutIntoTiles(mosaic, sink);
+            ZeroBorder border =
+                    new ZeroBorder(placement.columns(), placement.rows(), mosaic.zeroM(), options.nodata() == null);
+            DoubleSummaryStatistics heights = new TileCutter(mosaic, border, sink).cut(scratch.newFile());
             List<String> warnings = new ArrayList<>(placement.projection().warnings());
+            warnings.addAll(files.warnings());
             warnings.addAll(mosaic.warnings());
+            border.warning().ifPresent(warnings::add);
             if (heights.getCount() == 0) {
                 throw new BadInputException(
                         "Every cell is a void. Check nodata and verticalUnit, and that the file holds heights.");
@@ -94,35 +96,5 @@ public final class DemReader {
                 "The CRS is " + crs.label() + ", but the file's coordinates (from x "
                         + Words.number(extent.getMinX(), 4) + ", y " + Words.number(extent.getMinY(), 4) + ") " + sign
                         + ". Give the CRS that the file is really in.");
-    }
-
-    private static DoubleSummaryStatistics cutIntoTiles(Mosaic mosaic, TileSink sink) throws IOException {
-        int side = TileSource.SIDE;
-        int rows = mosaic.placement().rows();
-        int tilesAcross = TileSource.tilesFor(mosaic.placement().columns());
-        float[][] band = new float[side][tilesAcross * side];
-        float[] tile = new float[side * side];
-        DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
-        for (int tileRow = 0; tileRow < TileSource.tilesFor(rows); tileRow++) {
-            for (int row = 0; row < side; row++) {
-                if (tileRow * side + row < rows) {
-                    mosaic.readRow(band[row]);
-                } else {
-                    Arrays.fill(band[row], Float.NaN);
-                }
-            }
-            for (int tileColumn = 0; tileColumn < tilesAcross; tileColumn++) {
-                for (int row = 0; row < side; row++) {
-                    System.arraycopy(band[row], tileColumn * side, tile, row * side, side);
-                }
-                for (float heightM : tile) {
-                    if (!Float.isNaN(heightM)) {
-                        heights.accept(heightM);
-                    }
-                }
-                sink.accept(tileColumn, tileRow, tile);
-            }
-        }
-        return heights;
     }
 }

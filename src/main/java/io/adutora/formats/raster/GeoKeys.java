@@ -35,6 +35,7 @@ final class GeoKeys {
     private static final int STANDARD_PARALLEL = 3078;
     private static final int SCALE_AT_ORIGIN = 3092;
     private static final int VERTICAL_CRS = 4096;
+    private static final int VERTICAL_DATUM = 4098;
     private static final int VERTICAL_UNIT = 4099;
 
     private static final int MODEL_PROJECTED = 1;
@@ -106,18 +107,21 @@ final class GeoKeys {
         return model == MODEL_PROJECTED || model == MODEL_GEOGRAPHIC ? spelledOut() : null;
     }
 
-    /** Null if the file states no vertical unit or CRS. */
-    @Nullable
-    Double metresPerHeightUnit() {
-        VerticalUnit unit = UNITS.get(code(VERTICAL_UNIT));
-        if (unit != null) {
-            return unit.metres;
-        }
-        // GeoTIFF 1.0 has codes of its own in this range, which name an ellipsoid or a datum and no unit.
-        boolean legacy = code(VERTICAL_CRS) >= 5000 && code(VERTICAL_CRS) < 5200;
-        return isEpsg(code(VERTICAL_CRS)) && !legacy
-                ? Crs.parse("EPSG:4326+" + code(VERTICAL_CRS)).metresPerHeightUnit()
-                : null;
+    VerticalKeys vertical() {
+        double[] directory = tags.numbers(DIRECTORY_TAG);
+        double[] scale = tags.numbers(PIXEL_SCALE_TAG);
+        double[] tie = tags.numbers(TIE_POINTS_TAG);
+        // Most writers put a 0 here for "no heights".
+        boolean scaled = scale.length >= 3 && tie.length >= 6 && scale[2] != 0;
+        return new VerticalKeys(
+                code(VERTICAL_CRS),
+                code(VERTICAL_DATUM),
+                code(VERTICAL_UNIT),
+                tags.text(TEXTS_TAG),
+                directory.length > 2 && directory[2] >= 1,
+                scaled ? new Scaling(scale[2], tie[5] - tie[2] * scale[2]) : null,
+                scaled && scale[2] == scale[0],
+                tags.bands());
     }
 
     /** Uses the builder behind SIS's GeoTIFF store: the store itself cannot be given corrected keys. */

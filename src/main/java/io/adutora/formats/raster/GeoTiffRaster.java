@@ -2,73 +2,60 @@ package io.adutora.formats.raster;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import io.adutora.formats.BadInputException;
-import io.adutora.formats.crs.Crs;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** A GeoTIFF's full-resolution image, with GDAL's tags for voids, scale and unit, and its internal mask. */
+/** A GeoTIFF's full-resolution image of heights. */
 final class GeoTiffRaster implements Raster {
-    private static final int GDAL_METADATA_TAG = 42112;
-    private static final int GDAL_NODATA_TAG = 42113;
     private static final int SUBFILE_MASK = 4;
     private static final int PALETTE_COLOURS = 3;
+    private static final Set<Long> ALPHA_SAMPLES = Set.of(1L, 2L);
+    private static final String SOURCE = "the GeoTIFF";
 
     private final TiffImage image;
-    private final @Nullable TiffImage mask;
-    private final float[] maskRow;
-    private final float voidValue;
     private final Header header;
 
-    /** @param crsGiven the user names the CRS, so one that the file fails to define is no fault */
-    GeoTiffRaster(Path file, FileChannel channel, Sidecars sidecars, boolean crsGiven) throws IOException {
-        List<TiffTags> images = TiffTags.ofEachImage(file);
+    private GeoTiffRaster(TiffImage image, Header header) {
+        this.image = image;
+        this.header = header;
+    }
+
+    /** With its alpha band and its internal mask applied. */
+    static Raster open(
+            List<TiffTags> images, FileChannel file, Sidecars sidecars, HeaderBuilder said, BlockDecoder decoder)
+            throws IOException {
         TiffTags tags = images.get(0);
-        image = new TiffImage(channel, tags);
-        if (tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) == PALETTE_COLOURS) {
+        TiffImage image = new TiffImage(file, tags, 0, decoder);
+        boolean alpha = hasAlpha(tags, sidecars.aux());
+        if (tags.bands() != 1 && !alpha) {
+            throw new BadInputException("The TIFF has " + tags.bands()
+                    + " bands, and a DEM has one, or one and an alpha band. If it is a picture, upload the"
+                    + " heights behind it; if one band holds heights, extract it: gdal_translate -b 1 in.tif out.tif");
+        }
+        if (isPicture(tags)) {
             throw new BadInputException(
                     "The TIFF is a picture with a colour table, not heights. Upload the DEM behind it.");
         }
-        TiffTags maskTags = images.stream()
-                .filter(other -> other.whole(TIFF.TAG_SUBFILE_TYPE, 0) == SUBFILE_MASK)
-                .findFirst()
-                .orElse(null);
-        mask = maskTags == null ? null : new TiffImage(channel, maskTags);
-        if (mask != null && (mask.columns != image.columns || mask.rows != image.rows)) {
-            throw TiffTags.damaged("its mask is not the size of its image");
+        describe(tags, sidecars, said);
+        Header header = said.build(image.columns, image.rows);
+        Raster raster = new GeoTiffRaster(image, alpha ? header.masked() : header);
+        if (alpha && tags.hasPlanes()) {
+            raster = new MaskedRaster(raster, new TiffImage(file, tags, 1, decoder));
         }
-        maskRow = new float[image.columns];
+        for (TiffTags other : images) {
+            if (other.whole(TIFF.TAG_SUBFILE_TYPE, 0) == SUBFILE_MASK) {
+                return new MaskedRaster(raster, new TiffImage(file, other, 0, decoder));
+            }
+        }
+        return raster;
+    }
 
-        GeoKeys keys = new GeoKeys(tags);
-        Crs ownCrs = Sidecars.unlessOverridden(crsGiven, keys::crs);
-        GeoTransform transform = keys.transform(crsGiven ? null : ownCrs);
-        transform = transform != null ? transform : sidecars.worldFile();
-        if (transform == null) {
-            throw new BadInputException(
-                    "The TIFF is not georeferenced: it has no cell size and origin. Export it as a GeoTIFF"
-                            + " (gdalwarp does so from control points), or zip it with its .tfw file.");
-        }
-        String metadata = tags.text(GDAL_METADATA_TAG);
-        Double nodata = tags.has(GDAL_NODATA_TAG) ? number(tags.text(GDAL_NODATA_TAG)) : null;
-        voidValue = nodata == null ? Float.NaN : nodata.floatValue();
-        header = new Header(
-                image.columns,
-                image.rows,
-                transform,
-                ownCrs != null ? ownCrs : sidecars.crs(crsGiven),
-                nodata == null && mask != null ? Double.valueOf(Double.NaN) : nodata,
-                item(metadata, "scale").map(GeoTiffRaster::number).orElse(1.0),
-                item(metadata, "offset").map(GeoTiffRaster::number).orElse(0.0),
-                item(metadata, "unittype")
-                        .flatMap(VerticalUnit::named)
-                        .map(unit -> unit.metres)
-                        .orElse(keys.metresPerHeightUnit()));
+    /** In colours, whether of three bands of bytes or of a table. */
+    static boolean isPicture(TiffTags tags) {
+        return tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) == PALETTE_COLOURS
+                || (tags.bands() >= 3 && tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1) == Byte.SIZE);
     }
 
     @Override
@@ -78,42 +65,46 @@ final class GeoTiffRaster implements Raster {
 
     @Override
     public void readRow(float[] values) {
-        image.readRow(values, voidValue);
-        if (mask != null) {
-            mask.readRow(maskRow, 0);
-            for (int column = 0; column < maskRow.length; column++) {
-                if (maskRow[column] == 0) {
-                    values[column] = voidValue;
-                }
-            }
-        }
+        image.readRow(values, header.voidValue());
     }
 
     @Override
     public void close() throws IOException {
         image.close();
-        if (mask != null) {
-            mask.close();
-        }
     }
 
-    private static Optional<String> item(String metadata, String role) {
-        Matcher item = Pattern.compile("role=\"" + role + "\"[^<>]*>([^<]*)<").matcher(metadata);
-        return item.find() ? Optional.of(item.group(1)) : Optional.empty();
+    private static boolean hasAlpha(TiffTags tags, AuxXml aux) {
+        return tags.bands() == 2
+                && (ALPHA_SAMPLES.contains(tags.whole(TIFF.TAG_EXTRA_SAMPLES, 0))
+                        || new GdalMetadata(tags).secondBandIsAlpha()
+                        || aux.secondBandIsAlpha());
     }
 
-    private static double number(String text) {
-        String lower = text.trim().toLowerCase(Locale.ROOT);
-        if (lower.contains("nan") || lower.contains("#ind")) {
-            return Double.NaN;
+    /** In GDAL's order of precedence. */
+    private static void describe(TiffTags tags, Sidecars sidecars, HeaderBuilder said) {
+        GeoKeys keys = new GeoKeys(tags);
+        GdalMetadata metadata = new GdalMetadata(tags);
+        sidecars.aux().describeGrid(said);
+        said.transform(SOURCE, keys.transform(said.crs(SOURCE, keys::crs)));
+        metadata.describeNodata(said);
+        if (!said.hasCrs()) {
+            sidecars.describeCrs(said);
         }
-        if (lower.contains("inf")) {
-            return lower.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        if (!said.hasTransform()) {
+            said.transform("the world file", sidecars.worldFile());
         }
-        try {
-            return Double.parseDouble(lower.replace(',', '.'));
-        } catch (NumberFormatException e) {
-            throw TiffTags.damaged("'" + lower + "' stands for its nodata, scale or offset");
+        if (!said.hasTransform()) {
+            throw new BadInputException(
+                    "The TIFF is not georeferenced: it has no cell size and origin. Export it as a GeoTIFF"
+                            + " (gdalwarp does so from control points), or zip it with its .tfw file.");
         }
+
+        VerticalKeys vertical = keys.vertical();
+        vertical.describeSureScaling(said);
+        metadata.describeScaling(said);
+        metadata.describeUnit(said);
+        sidecars.aux().describeHeights(said);
+        vertical.describeDoubtfulScaling(said);
+        vertical.describeUnit(said);
     }
 }

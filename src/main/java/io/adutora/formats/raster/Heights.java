@@ -37,16 +37,21 @@ final class Heights {
         return header.metresPerUnit() != null || crs == null ? header.metresPerUnit() : crs.metresPerHeightUnit();
     }
 
+    /** The height that a stored 0 becomes. */
+    float ofZeroM(Raster.Header header) {
+        return (float) (header.scaling().apply(0) * metresPerUnit(header));
+    }
+
     void convert(float[] values, Raster.Header header) {
-        double metresPerUnit = Objects.requireNonNullElse(statedMetresPerUnit(header), 1.0);
+        double metresPerUnit = metresPerUnit(header);
         Double declared = header.nodata();
         Double given = options.nodata();
         boolean nanDeclared = (declared != null && declared.isNaN()) || (given != null && given.isNaN());
-        float declaredValue = declared == null ? Float.NaN : declared.floatValue();
+        float declaredValue = header.voidValue();
         float givenValue = given == null ? Float.NaN : given.floatValue();
         for (int column = 0; column < header.columns(); column++) {
             float value = values[column];
-            double heightM = (value * header.scale() + header.offset()) * metresPerUnit;
+            double heightM = header.scaling().apply(value) * metresPerUnit;
             if (value == declaredValue || value == givenValue || (nanDeclared && Float.isNaN(value))) {
                 values[column] = Float.NaN;
             } else if (heightM >= LOWEST_M && heightM <= HIGHEST_M && !isCustomaryVoid(value)) {
@@ -69,6 +74,10 @@ final class Heights {
                 undeclaredCells + " cells were taken as voids, though the file does not declare them as nodata: they"
                         + " hold values such as " + values + "."
                         + (maybeOtherUnit ? " If the heights are not in metres, upload again with verticalUnit." : ""));
+    }
+
+    private double metresPerUnit(Raster.Header header) {
+        return Objects.requireNonNullElse(statedMetresPerUnit(header), 1.0);
     }
 
     private static boolean isCustomaryVoid(float value) {

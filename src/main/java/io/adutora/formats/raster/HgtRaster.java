@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** An SRTM tile: big-endian 16-bit heights at the points of a one-degree square, which the file's name places. */
 final class HgtRaster implements Raster {
     private static final Pattern NAME = Pattern.compile("(?i)([NS])(\\d{2})([EW])(\\d{3})");
+    private static final String SOURCE = "the .hgt format";
     private static final int[][] SHAPES = {{1201, 1201}, {3601, 3601}, {1801, 3601}, {7201, 7201}};
 
     private final Header header;
     private final DataInputStream in;
     private final byte[] row;
 
-    HgtRaster(Path file, String name) throws IOException {
+    HgtRaster(Path file, String name, AuxXml aux, HeaderBuilder said) throws IOException {
         int[] shape = shapeOf(Files.size(file));
         if (shape == null) {
             throw new BadInputException("An .hgt tile has 2884802 or 25934402 bytes, and this has " + Files.size(file)
@@ -41,15 +42,13 @@ final class HgtRaster implements Raster {
                     "filename", "'" + corner.group() + "' is not a tile on the Earth. Give the original name.");
         }
         GeoTransform points = GeoTransform.northUp(west, south + 1, 1.0 / (shape[0] - 1), 1.0 / (shape[1] - 1));
-        header = new Header(
-                shape[0],
-                shape[1],
-                points.from(-0.5, -0.5),
-                Crs.parse("EPSG:4326"),
-                (double) Short.MIN_VALUE,
-                1,
-                0,
-                1.0);
+        said.transform(SOURCE, points.from(-0.5, -0.5));
+        said.crs(SOURCE, () -> Crs.parse("EPSG:4326"));
+        said.nodata(SOURCE, (double) Short.MIN_VALUE);
+        said.unit(SOURCE, VerticalUnit.METRE);
+        aux.describeGrid(said);
+        aux.describeHeights(said);
+        header = said.build(shape[0], shape[1]);
         row = new byte[shape[0] * Short.BYTES];
         in = new DataInputStream(Files.newInputStream(file));
     }

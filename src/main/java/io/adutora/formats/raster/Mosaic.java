@@ -1,5 +1,6 @@
 package io.adutora.formats.raster;
 
+import io.adutora.engine.Words;
 import io.adutora.engine.terrain.Grid;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.crs.Crs;
@@ -7,7 +8,9 @@ import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,9 @@ final class Mosaic {
     private final Heights heights;
     private final float[] tileRow;
     private final List<String> warnings = new ArrayList<>();
+    private final float zeroM;
     private long disagreements;
+    private long coveredZeros;
     private int nextRow;
 
     Mosaic(List<RasterFiles.Named> rasters, DemOptions options) {
@@ -42,6 +47,8 @@ final class Mosaic {
         placement =
                 new Placement(whole.width, whole.height, reference.transform().from(whole.x, whole.y), crs);
         tileRow = new float[whole.width];
+        zeroM = heights.ofZeroM(reference);
+        addWarningsOfTiles();
         if (!crs.isGeographic()
                 && Math.abs(crs.unitSize() - 0.3048) < 0.001
                 && heights.statedMetresPerUnit(reference) == null) {
@@ -53,6 +60,11 @@ final class Mosaic {
 
     Placement placement() {
         return placement;
+    }
+
+    /** The height that a stored 0 stands for. */
+    float zeroM() {
+        return zeroM;
     }
 
     /** The next row's heights in metres, NaN for voids. */
@@ -70,12 +82,17 @@ final class Mosaic {
                 for (int column = 0, at = tile.cells.x - whole.x; column < tile.cells.width; column++, at++) {
                     if (Float.isNaN(heightsM[at])) {
                         heightsM[at] = tileRow[column];
+                    } else if (Math.min(heightsM[at], tileRow[column]) == zeroM
+                            && ZeroBorder.hides(Math.max(heightsM[at], tileRow[column]), zeroM)) {
+                        heightsM[at] = Math.max(heightsM[at], tileRow[column]);
+                        coveredZeros++;
                     } else if (Math.abs(heightsM[at] - tileRow[column]) > DISAGREEMENT_M) {
                         disagreements++;
                     }
                 }
             }
         }
+        refuseTilesThatMostlyDisagree();
     }
 
     /** Complete once every row is read. */
@@ -86,7 +103,23 @@ final class Mosaic {
             all.add("Overlapping tiles differ by more than 1 m in " + disagreements
                     + " cells. The tile first by name was used.");
         }
+        if (coveredZeros > 0) {
+            all.add("In " + coveredZeros + " cells one tile has 0 where another has high ground. The zeros were taken"
+                    + " as nodata, and the other tile was used.");
+        }
         return all;
+    }
+
+    /** Tiles of one product say the same, so each warning is given once, with the tiles that it is about. */
+    private void addWarningsOfTiles() {
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        for (Tile tile : tiles) {
+            for (String warning : tile.raster.header().warnings()) {
+                names.computeIfAbsent(warning, unused -> new ArrayList<>()).add(tile.name);
+            }
+        }
+        names.forEach(
+                (warning, about) -> warnings.add(tiles.size() == 1 ? warning : Words.list(about) + ": " + warning));
     }
 
     private Crs commonCrs(List<RasterFiles.Named> rasters, @Nullable Crs given) {
@@ -124,7 +157,7 @@ final class Mosaic {
         double top = Math.rint(common.row(own.x0(), own.y0()));
         if (Math.max(Math.abs(left), Math.abs(top)) > Grid.MAX_SIDE) {
             throw new BadInputException(
-                    named.name() + " is far from " + first.name() + ". A zip must hold adjoining tiles.");
+                    named.name() + " is far from " + first.name() + ". An archive must hold adjoining tiles.");
         }
         for (int corner = 0; corner < 4; corner++) {
             int column = (corner & 1) * header.columns();
@@ -140,16 +173,26 @@ final class Mosaic {
         return new Rectangle((int) left, (int) top, header.columns(), header.rows());
     }
 
-    /** Archives often carry a quality or hillshade layer over the same ground, which must not be taken for heights. */
+    /** Either of two layers over the same ground could be the heights, so neither is chosen. */
     private void refuseStackedTiles() {
         for (int i = 0; i < tiles.size(); i++) {
             for (Tile other : tiles.subList(0, i)) {
                 Rectangle cells = tiles.get(i).cells;
                 if (cells.contains(other.cells) || other.cells.contains(cells)) {
-                    throw new BadInputException(tiles.get(i).name + " and " + other.name
-                            + " cover the same ground. Zip only" + " the tiles that hold the heights.");
+                    throw stacked(tiles.get(i).name + " and " + other.name);
                 }
             }
         }
+    }
+
+    /** Layers whose edges differ a little show themselves only by their values. */
+    private void refuseTilesThatMostlyDisagree() {
+        if (2 * disagreements > (long) whole.width * whole.height) {
+            throw stacked(Words.list(tiles.stream().map(Tile::name).toList()));
+        }
+    }
+
+    private static BadInputException stacked(String names) {
+        return new BadInputException(names + " cover the same ground. Pack only the tiles that hold the heights.");
     }
 }

@@ -5,12 +5,13 @@ import io.adutora.formats.BadInputException;
 import io.adutora.formats.crs.Crs;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One elevation file, read once from its first row to its last. */
 interface Raster extends Closeable {
     /**
-     * What a file says of itself. A stored value v stands for the height v × scale + offset.
+     * What a file and its sidecars say of it.
      *
      * @param nodata the value that the file declares as void
      * @param metresPerUnit null if the file does not say
@@ -21,9 +22,21 @@ interface Raster extends Closeable {
             GeoTransform transform,
             @Nullable Crs crs,
             @Nullable Double nodata,
-            double scale,
-            double offset,
-            @Nullable Double metresPerUnit) {
+            Scaling scaling,
+            @Nullable Double metresPerUnit,
+            List<String> warnings) {
+
+        /** The value that a masked cell takes. */
+        float voidValue() {
+            return nodata == null ? Float.NaN : nodata.floatValue();
+        }
+
+        /** Declares a nodata value, if there is none, for masked cells to take. */
+        Header masked() {
+            return nodata != null
+                    ? this
+                    : new Header(columns, rows, transform, crs, Double.NaN, scaling, metresPerUnit, warnings);
+        }
 
         static void checkSize(long columns, long rows) {
             if (Math.min(columns, rows) < 1 || Math.max(columns, rows) > Grid.MAX_SIDE) {

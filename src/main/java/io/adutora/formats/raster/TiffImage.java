@@ -1,69 +1,57 @@
 package io.adutora.formats.raster;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.io.enc.DecoderStream;
-import com.twelvemonkeys.io.enc.PackBitsDecoder;
 import io.adutora.engine.terrain.Grid;
-import io.adutora.formats.BadInputException;
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pixels of one single-band TIFF image, row by row. Each strip or tile is decoded once, as a stream, so memory does
- * not depend on their size. ImageIO readers decode a whole image or start again for every band of rows.
+ * The pixels of one plane of a TIFF image, row by row. Each strip or tile is decoded once, and only one row of them is
+ * open. ImageIO readers decode a whole image or start again for every band of rows.
  */
 final class TiffImage implements Closeable {
     private static final int MOST_PADDING_ROWS = 4096;
-    private static final int UNCOMPRESSED = 1;
-    private static final int LZW = 5;
-    private static final int DEFLATE = 8;
-    private static final int OLD_DEFLATE = 32946;
-    private static final int PACKBITS = 32773;
-    private static final Map<Integer, String> OTHER_COMPRESSIONS = Map.of(
-            6, "JPEG", 7, "JPEG", 34712, "JPEG 2000", 34887, "LERC", 34925, "LZMA", 50000, "ZSTD", 50001, "WebP");
 
     final int columns;
     final int rows;
     private final FileChannel file;
-    private final int compression;
+    private final BlockDecoder decoder;
+    private final TiffCompression compression;
     private final int blockColumns;
     private final int blockRows;
+    private final int firstBlock;
     private final double[] offsets;
     private final double[] byteCounts;
     private final TiffSamples samples;
-    private final @Nullable InputStream[] openBlocks;
+    private final @Nullable TiffBlock[] openBlocks;
     private int nextRow;
 
-    TiffImage(FileChannel file, TiffTags tags) throws IOException {
+    /** @param plane 0, or 1 for an alpha band that is stored apart from the heights */
+    TiffImage(FileChannel file, TiffTags tags, int plane, BlockDecoder decoder) throws IOException {
         this.file = file;
+        this.decoder = decoder;
         Raster.Header.checkSize(tags.whole(TIFF.TAG_IMAGE_WIDTH, 0), tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0));
         columns = (int) tags.whole(TIFF.TAG_IMAGE_WIDTH, 0);
         rows = (int) tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0);
-        compression = (int) tags.whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED);
-        if (!Set.of(UNCOMPRESSED, LZW, DEFLATE, OLD_DEFLATE, PACKBITS).contains(compression)) {
-            throw new BadInputException(
-                    "The TIFF's compression, " + OTHER_COMPRESSIONS.getOrDefault(compression, "number " + compression)
-                            + ", is not supported. Convert it: gdal_translate -co COMPRESS=DEFLATE in.tif out.tif");
-        }
+        compression = TiffCompression.ofCode((int) tags.whole(TIFF.TAG_COMPRESSION, 1));
         blockColumns = (int) Math.min(tags.whole(TIFF.TAG_TILE_WIDTH, columns), Integer.MAX_VALUE);
-        blockRows = (int) Math.min(tags.whole(TIFF.TAG_TILE_HEIGTH, tags.whole(TIFF.TAG_ROWS_PER_STRIP, rows)), rows);
+        long stripRows = Math.min(tags.whole(TIFF.TAG_ROWS_PER_STRIP, rows), rows);
+        blockRows = (int) Math.min(tags.whole(TIFF.TAG_TILE_HEIGTH, stripRows), Integer.MAX_VALUE);
         if (blockColumns < Math.min(16, columns) || blockColumns > 2 * Grid.MAX_SIDE || blockRows < 1) {
             throw TiffTags.damaged("its blocks have an impossible size");
         }
         boolean tiled = tags.has(TIFF.TAG_TILE_OFFSETS);
         offsets = tags.numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
         byteCounts = tags.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
-        openBlocks = new InputStream[(columns + blockColumns - 1) / blockColumns];
-        long blocks = (long) openBlocks.length * ((rows + blockRows - 1) / blockRows);
+        openBlocks = new TiffBlock[(columns + blockColumns - 1) / blockColumns];
+        int blocksInPlane = openBlocks.length * ((rows - 1) / blockRows + 1);
+        firstBlock = plane * blocksInPlane;
+        int blocks = firstBlock + blocksInPlane;
         if (offsets.length < blocks || byteCounts.length < blocks) {
             throw TiffTags.damaged("its list of blocks is incomplete");
         }
@@ -72,32 +60,33 @@ final class TiffImage implements Closeable {
                 throw TiffTags.damaged("its data runs past the " + file.size() + " bytes received");
             }
         }
-        // As in libtiff, the predictor tag means something only to these codecs.
-        samples = new TiffSamples(tags, blockColumns, compression != UNCOMPRESSED && compression != PACKBITS);
+        samples = new TiffSamples(tags, blockColumns, compression.mayPredict());
     }
 
-    /** Reads the next row, with {@code absent} for the cells of blocks that a sparse file leaves out. */
+    /** Reads the next row, with {@code absent} for cells that are transparent, masked by LERC or in no block. */
     void readRow(float[] values, float absent) {
         try {
             for (int across = 0; across < openBlocks.length; across++) {
                 if (nextRow % blockRows == 0) {
-                    openBlocks[across] = open(nextRow / blockRows * openBlocks.length + across);
+                    openBlocks[across] = open(firstBlock + nextRow / blockRows * openBlocks.length + across);
                 }
                 int first = across * blockColumns;
                 int count = Math.min(blockColumns, columns - first);
-                InputStream block = openBlocks[across];
+                TiffBlock block = openBlocks[across];
                 if (block == null) {
                     Arrays.fill(values, first, first + count, absent);
                     continue;
                 }
-                samples.readRow(block, values, first, count);
+                samples.readRow(block.samples(), values, first, count, absent);
+                block.markVoids(nextRow % blockRows * blockColumns, values, first, count, absent);
                 if ((nextRow + 1) % blockRows == 0 || nextRow + 1 == rows) {
-                    if (block instanceof InflaterInputStream) {
+                    if (block.samples() instanceof InflaterInputStream deflated) {
                         // Deflate's checksum comes last, after the padding of a bottom block. A bomb's never comes.
-                        long unused = block.skip(
+                        long unused = deflated.skip(
                                 1 + (nextRow + 1 == rows ? (long) MOST_PADDING_ROWS * blockColumns * Double.BYTES : 0));
                     }
-                    block.close();
+                    openBlocks[across] = null;
+                    decoder.close(block);
                 }
             }
         } catch (IOException e) {
@@ -108,28 +97,24 @@ final class TiffImage implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (InputStream block : openBlocks) {
+        for (TiffBlock block : openBlocks) {
             if (block != null) {
-                block.close();
+                decoder.close(block);
             }
         }
     }
 
-    private @Nullable InputStream open(int block) {
-        if (byteCounts[block] == 0) {
+    private @Nullable TiffBlock open(int block) throws IOException {
+        long bytes = (long) byteCounts[block];
+        if (bytes == 0) {
             return null;
         }
-        InputStream stored = new BufferedInputStream(new Slice(file, (long) offsets[block], (long) byteCounts[block]));
-        return switch (compression) {
-            case UNCOMPRESSED -> stored;
-            case LZW -> new TiffLzwStream(stored);
-            case PACKBITS -> new DecoderStream(stored, new PackBitsDecoder());
-            default -> new InflaterInputStream(stored);
-        };
+        BlockShape shape = samples.shape(blockRows, Math.min(blockRows, rows - nextRow));
+        return decoder.open(compression, new Slice(file, (long) offsets[block], bytes), bytes, shape);
     }
 
     /** A range of a file that several streams read at once. */
-    private static final class Slice extends InputStream {
+    private static final class Slice extends BulkInputStream {
         private final FileChannel file;
         private final long end;
         private long position;
@@ -138,12 +123,6 @@ final class TiffImage implements Closeable {
             this.file = file;
             this.position = start;
             this.end = start + length;
-        }
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
         }
 
         @Override

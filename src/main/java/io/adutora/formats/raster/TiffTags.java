@@ -3,6 +3,7 @@ package io.adutora.formats.raster;
 import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
 import com.twelvemonkeys.imageio.metadata.Directory;
 import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import io.adutora.formats.BadInputException;
 import java.io.IOException;
@@ -48,6 +49,15 @@ record TiffTags(Directory directory, ByteOrder byteOrder) {
 
     static BadInputException damaged(String sign) {
         return new BadInputException("The TIFF is truncated or damaged: " + sign + ". Download or export it again.");
+    }
+
+    long bands() {
+        return whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
+    }
+
+    /** Whether each band has blocks of its own. */
+    boolean hasPlanes() {
+        return whole(TIFF.TAG_PLANAR_CONFIGURATION, 1) == 2;
     }
 
     boolean has(int tag) {

@@ -108,7 +108,7 @@ class DemController {
 
     @Operation(
             summary = "Upload a DEM",
-            description = "GeoTIFF, SRTM .hgt, ESRI ASCII, or a zip of adjoining tiles of these.")
+            description = "GeoTIFF, SRTM .hgt, ESRI ASCII, or a zip or tar of adjoining tiles of these.")
     @FileBody
     @PutMapping("/{name}")
     ResponseEntity<DemInfo> putDem(
@@ -132,7 +132,7 @@ class DemController {
                     Double nodata,
             @Parameter(
                             description =
-                                    "The unit of the heights: m, ft, us-ft, dm, cm or mm. The default is the file's, or else m.")
+                                    "The unit of the heights: m, ft, us-ft, dm, cm, mm or km. The default is the file's, or else m.")
                     @RequestParam(required = false)
                     @Nullable
                     String verticalUnit,

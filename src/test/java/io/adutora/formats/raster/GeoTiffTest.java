@@ -92,7 +92,9 @@ class GeoTiffTest {
 
     @ParameterizedTest
     @CsvSource({
-        "zstd, COMPRESS=DEFLATE",
+        "lzma, COMPRESS=DEFLATE",
+        "two-bands, has 2 bands",
+        "rgba, has 4 bands",
         "three-bands, has 3 bands",
         "not-georeferenced, not georeferenced",
         "no-crs, crs=EPSG:4326",

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.adutora.engine.terrain.GridPoint;
 import io.adutora.engine.terrain.TileSource;
 import io.adutora.formats.BadInputException;
-import io.adutora.formats.crs.Crs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,7 +52,7 @@ class GridFilesTest {
     private ReadDem readWith(String values, Double nodata, VerticalUnit unit) throws IOException {
         return ReadDem.with(
                 Files.write(folder.resolve("a"), ascii(-39, 0.01, values)),
-                new DemOptions("a", Crs.parse("4326"), nodata, unit, 6, 1000));
+                new DemOptions("a", ReadDem.crs("4326"), nodata, unit, 6, 1000));
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.adutora.formats.crs.EpsgDataset;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +39,20 @@ public record ReadDem(DemReader.Summary summary, TileSource tiles) {
                         null,
                         1L << 30,
                         1L << 30));
+    }
+
+    /** Parsed here, so that the copy of the EPSG dataset is set up first. */
+    static Crs crs(String text) {
+        return Crs.parse(text);
+    }
+
+    /** Reads the files zipped together. */
+    static ReadDem zipped(Path folder, Map<String, byte[]> files) throws IOException {
+        return of(Files.write(folder.resolve("dem.zip"), zip(files)));
+    }
+
+    static byte[] fixture(String path) throws IOException {
+        return Files.readAllBytes(FIXTURES.resolve(path));
     }
 
     public static ReadDem with(Path file, DemOptions options) {
