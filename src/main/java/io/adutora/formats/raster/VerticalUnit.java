@@ -18,8 +18,6 @@ public enum VerticalUnit {
     MILLIMETRE(0.001, 1025, "mms?|mill?i?METRE"),
     KILOMETRE(1000, 9036, "kms?|(?:k|qu)ilo?METRE"),
     INCH(0.0254, 0, "in|inch(?:es)?|polegadas?|pulgadas?|pouces?"),
-    YARD(0.9144, 9096, "yds?|[yj]arda?s?"),
-    FATHOM(1.8288, 9014, "fath|fathoms?"),
     GERMAN_LEGAL_METRE(1.0000135965, 9031, "germanlegalMETRE"),
     CLARKE_FOOT(0.3047972654, 9005, "clarkes?FOOT|FOOTcla(?:rke)?"),
     INDIAN_FOOT(12 / 39.370142, 9080, "ind(?:ian)?FOOT|FOOTind(?:ian)?"),
