@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 record FigureText(String digits, boolean fitsPoint, boolean fitsComma, boolean hasFootnote) {
 
     private static final Pattern POINT_DECIMAL =
-            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(,\\d{3}){1,6})(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
+            Pattern.compile("[+-]?((\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?|[1-9]\\d{0,2}(,\\d{3}){1,6}(\\.\\d*)?)");
     private static final Pattern COMMA_DECIMAL =
-            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3}){1,6})(,\\d*)?|,\\d+)([eE][+-]?\\d+)?");
+            Pattern.compile("[+-]?((\\d+(,\\d*)?|,\\d+)([eE][+-]?\\d+)?|[1-9]\\d{0,2}(\\.\\d{3}){1,6}(,\\d*)?)");
     private static final Pattern GROUPING_SPACE = Pattern.compile("(?<=\\d)[\\h'](?=\\d{3}(\\D|$))");
     private static final String MARK = "([(\\[](\\d{1,2}|\\*{1,3}|[a-z])[)\\]]|\\*{1,3}|⁽?[¹²³⁰⁴-⁹]{1,2}⁾?|[†‡])";
     private static final Pattern FOOTNOTE =

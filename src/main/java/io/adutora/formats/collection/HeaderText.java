@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,21 +43,42 @@ record HeaderText(
         for (MatchResult bracket : BRACKETED.matcher(text).results().toList()) {
             Optional<Unit> unit = Unit.named(String.join("", words(bracket.group(1))), dimension);
             if (unit.isPresent()) {
-                return new HeaderText(
-                        String.join(
-                                "", words(text.substring(0, bracket.start()) + " " + text.substring(bracket.end()))),
+                return withUnit(
+                        words(text.substring(0, bracket.start()) + " " + text.substring(bracket.end())),
                         year,
                         unit.get());
             }
         }
         List<String> words = words(text);
-        for (int end = 1; end < words.size(); end++) {
-            Optional<Unit> unit = Unit.named(String.join("", words.subList(end, words.size())), dimension);
-            if (unit.isPresent()) {
-                return new HeaderText(String.join("", words.subList(0, end)), year, unit.get());
-            }
-        }
-        return new HeaderText(String.join("", words), year, null);
+        int end = startOfUnit(words, dimension);
+        return end == words.size()
+                ? new HeaderText(String.join("", words), year, null)
+                : withUnit(
+                        words.subList(0, end),
+                        year,
+                        unitAt(words, end, dimension).orElseThrow());
+    }
+
+    /** A row of units may repeat the unit of the name above it. If the two differ, the name matches no column. */
+    private static HeaderText withUnit(List<String> words, @Nullable Integer year, Unit unit) {
+        int end = startOfUnit(words, unit.dimension());
+        boolean isRepeated = end < words.size()
+                && unitAt(words, end, unit.dimension()).orElseThrow().equals(unit);
+        return new HeaderText(String.join("", isRepeated ? words.subList(0, end) : words), year, unit);
+    }
+
+    /** That of the longest unit at the end, or the number of words if there is none. */
+    private static int startOfUnit(List<String> words, Unit.Dimension dimension) {
+        return IntStream.range(1, words.size())
+                .filter(start -> unitAt(words, start, dimension).isPresent())
+                .findFirst()
+                .orElse(words.size());
+    }
+
+    /** "m m" is metres twice, and not millimetres. */
+    private static Optional<Unit> unitAt(List<String> words, int start, Unit.Dimension dimension) {
+        return Unit.named(String.join("", words.subList(start, words.size())), dimension)
+                .filter(unit -> dimension != Unit.Dimension.LENGTH || start == words.size() - 1 || unit.factor() == 1);
     }
 
     private static List<String> words(String text) {

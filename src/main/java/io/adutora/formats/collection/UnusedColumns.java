@@ -32,9 +32,17 @@ final class UnusedColumns {
                                 .add(header));
             }
         });
-        return byColumn.entrySet().stream()
-                .map(alike -> warning(kind, alike.getKey(), alike.getValue(), headers))
+        List<String> warnings = new ArrayList<>();
+        byColumn.forEach((column, unused) -> warnings.add(warning(kind, column, unused, headers)));
+        // The first column of a data frame is often its unnamed row numbers.
+        List<String> unnamed = headers.others.keySet().stream()
+                .filter(header -> header.matches("column_([2-9]|\\d\\d+)") && headers.hasFigures(header))
                 .toList();
+        if (!unnamed.isEmpty()) {
+            warnings.add("These columns have figures and no header, and no planner reads them: " + Words.list(unnamed)
+                    + ". Name any that matters in the columns parameter.");
+        }
+        return warnings;
     }
 
     private static Optional<String> resembled(Kind kind, String header, List<Column> columns, Headers headers) {

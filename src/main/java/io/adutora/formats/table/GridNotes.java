@@ -12,6 +12,7 @@ final class GridNotes {
             "(?is)(fontes?|fuentes?|sources?|notas?|notes?|obs\\.?|observa[cç](ão|ões|ao|oes)|elabora[cç][aã]o|legenda|legend)\\h*(\\(?\\d{1,2}\\)?\\h*)?:.*");
     private static final Pattern HEADING = Pattern.compile("(?i)notas?|notes?|legenda|legend");
     private static final Pattern FOOTNOTE = Pattern.compile("(?s)(\\((\\d{1,2}|\\*+|[a-z])\\)|\\*+|[¹²³⁴-⁹]).+");
+    private static final Pattern RULE = Pattern.compile("[-=_`~]{3,}");
     private static final Pattern SENTENCE = Pattern.compile("(?s)(\\S++\\s++){7}.*");
 
     private final GridHeader header;
@@ -43,7 +44,7 @@ final class GridNotes {
             secondTableLine = line.number();
             return false;
         }
-        if (repeatsHeader) {
+        if (repeatsHeader || cells.stream().allMatch(RULE.asMatchPredicate())) {
             return false;
         }
         boolean isAlone = cells.size() == 1;

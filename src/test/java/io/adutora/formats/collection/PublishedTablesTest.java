@@ -73,6 +73,10 @@ class PublishedTablesTest {
             TOWNS ¦ nome;Demanda em 2035 (m3/dia)|A;864 ¦ ¦ A demand_lps=10 ¦
             TOWNS ¦ Município [-];População no último censo - pessoas [2022];Altitude da sede (m)|A;70;200 ¦ ¦ A elevation_m=200 pop_2022=70 ¦
             SOURCES ¦ Reservatório;Vazão regularizada 90% (m³/s)|A;0,5 ¦ ¦ A q90_lps=500 ¦
+            TOWNS ¦ id,demand_lps,elevation_m,lon,lat|,L/s,m,-,-|A,5,200,-39,-5|------,--- ¦ ¦ A demand_lps=5 elevation_m=200 lat=-5 lon=-39 ¦
+            TOWNS ¦ id,population,elevation_m|,hab,(ft)|A,5,200 ¦ ¦ A population=5 ¦ 'elevation_m (ft)' is kept
+            TOWNS ¦ id;população|A;5,000E+03 ¦ ¦ A population=5000 ¦
+            TOWNS ¦ id,pop_2010,|A,5,7 ¦ ¦ A pop_2010=5 ¦ no header, and no planner reads them: column_3
             TOWNS ¦ nome;Demanda|A;12 ¦ ¦ A demand_lps=12 ¦ columns=demand_m3h:Demanda
             TOWNS ¦ nome;população;Demanda (L/hab/dia)|A;900;150 ¦ ¦ A population=900 ¦ 'Demanda (L/hab/dia)' is kept
             TOWNS ¦ nome;Demanda 2020 (L/s);Demanda 2035 (L/s)|A;5;7 ¦ ¦ A ¦ columns=demand_lps:Demanda_2020_L_s
