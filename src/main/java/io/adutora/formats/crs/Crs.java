@@ -4,29 +4,24 @@ import io.adutora.engine.Words;
 import io.adutora.formats.BadInputException;
 import java.text.ParseException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.sis.io.wkt.Convention;
 import org.apache.sis.io.wkt.WKTFormat;
 import org.apache.sis.measure.Units;
-import org.apache.sis.metadata.iso.citation.Citations;
 import org.apache.sis.referencing.CRS;
-import org.apache.sis.referencing.IdentifiedObjects;
-import org.apache.sis.referencing.crs.AbstractCRS;
-import org.apache.sis.referencing.cs.AxesConvention;
 import org.apache.sis.util.ComparisonMode;
 import org.apache.sis.util.Utilities;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.opengis.metadata.Identifier;
 import org.opengis.referencing.crs.CoordinateReferenceSystem;
 import org.opengis.referencing.crs.GeographicCRS;
 import org.opengis.referencing.crs.ProjectedCRS;
 import org.opengis.referencing.crs.SingleCRS;
-import org.opengis.referencing.crs.VerticalCRS;
-import org.opengis.referencing.cs.AxisDirection;
 import org.opengis.util.FactoryException;
 
 /** A map's coordinate system, with x to the east and y to the north as GIS files have them. */
@@ -34,16 +29,16 @@ public final class Crs {
     private static final Pattern EPSG_CODE = Pattern.compile(
             "(?i)(?:EPSG:{1,2}\\s*|urn:ogc:def:crs:EPSG:[\\d.]*:|https?://www\\.opengis\\.net/def/crs/EPSG/0/)?(\\d{4,6})(?:\\+(\\d{4,5}))?");
     private static final Pattern WGS84_NAME = Pattern.compile("(?i)WGS ?84|.*CRS:?84");
-    private static final Pattern WKT1 = Pattern.compile("(?is)(PROJCS|GEOGCS|COMPD_CS)\\s*\\[.*");
-    private static final Pattern NAMES_A_FILE =
-            Pattern.compile("(?i)PARAMETERFILE|PARAMETER\\s*[\\[(]\\s*\"[^\"]*\"\\s*,\\s*\"");
     private static final Pattern SPHEROID = Pattern.compile("SPHEROID\\[\"[^\"]*\"[^\\[\\]]*(\\[[^\\]]*\\])?\\]");
 
     private final String definition;
-    private final CoordinateReferenceSystem horizontal;
+    private final SingleCRS horizontal;
     private final @Nullable Double metresPerHeightUnit;
+    private final Identity identity;
+    private final List<String> readingWarnings;
 
-    private Crs(String definition, CoordinateReferenceSystem whole, @Nullable Double metresPerHeightUnit) {
+    private Crs(String definition, Reading reading, Function<Identification, Identity> identify) {
+        CoordinateReferenceSystem whole = reading.crs();
         SingleCRS flat = CRS.getHorizontalComponent(whole);
         if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS)) {
             throw new BadInputException(
@@ -52,33 +47,33 @@ public final class Crs {
                             + "' is not a geographic or projected CRS. Give the map's, such as EPSG:31984.");
         }
         this.definition = definition;
-        this.horizontal = eastingFirst(flat);
-        this.metresPerHeightUnit = metresPerHeightUnit;
+        horizontal = Axes.inGisOrder(flat);
+        metresPerHeightUnit = reading.metresPerHeightUnit();
+        identity = identify.apply(new Identification(flat));
+        readingWarnings = reading.warnings();
     }
 
-    /** Reads an EPSG code, or well-known text in any of its dialects. */
+    /** Reads an EPSG code, well-known text in any of its dialects, or the keywords of an Arc/Info .prj. */
     public static Crs parse(String text) {
         String trimmed = text.replace("\uFEFF", "").strip();
         Matcher code = EPSG_CODE.matcher(WGS84_NAME.matcher(trimmed).matches() ? "4326" : trimmed);
         try {
             if (code.matches()) {
                 CoordinateReferenceSystem crs = CRS.forCode("EPSG:" + code.group(1));
+                Double heightUnitM = code.group(2) == null ? Reading.heightUnitOf(crs) : heightUnitOf(code.group(2));
                 return new Crs(
                         "EPSG:" + code.group(1),
-                        crs,
-                        code.group(2) == null ? heightUnitOf(crs) : heightUnitOf(code.group(2)));
+                        new Reading(crs, heightUnitM, List.of()),
+                        found -> found.asCode(Integer.parseInt(code.group(1))));
+            }
+            if (KeywordPrj.isOne(trimmed)) {
+                return new Crs(trimmed, KeywordPrj.read(trimmed), found -> found.search(true));
             }
             if (!trimmed.contains("[")) {
                 throw new BadInputException(
                         "crs", "'" + trimmed + "' is not a CRS. Give an EPSG code, such as EPSG:4326, or WKT.");
             }
-            if (NAMES_A_FILE.matcher(trimmed).find()) {
-                throw new BadInputException(
-                        "crs",
-                        "This CRS names a file, which the service will not open. Give an EPSG code, or reproject the data.");
-            }
-            CoordinateReferenceSystem crs = parseWkt(EsriWkt.standardise(trimmed));
-            return new Crs(trimmed, crs, heightUnitOf(crs));
+            return new Crs(trimmed, WellKnownText.read(trimmed), found -> found.search(trimmed.contains("[\"D_")));
         } catch (FactoryException | ParseException | IllegalArgumentException e) {
             throw new BadInputException(
                     "crs",
@@ -107,20 +102,16 @@ public final class Crs {
                 .replaceFirst("$0,TOWGS84[" + shift + "]"));
     }
 
-    /** An EPSG code or well-known text, from which {@link #parse} makes this CRS again. */
+    /** An EPSG code or the text that was read, from which {@link #parse} makes this CRS again. */
     public String definition() {
         return definition;
     }
 
     /** The EPSG code if there is one, else the name. */
     public String label() {
-        if (definition.startsWith("EPSG:")) {
-            return definition;
-        }
-        Identifier code = IdentifiedObjects.getIdentifier(horizontal, Citations.EPSG);
         String name = horizontal.getName().getCode();
-        return code != null
-                ? "EPSG:" + code.getCode()
+        return identity.code() != null
+                ? "EPSG:" + identity.code()
                 : name.matches("(?i)unnamed|unknown") ? "the file's own CRS" : name;
     }
 
@@ -139,20 +130,18 @@ public final class Crs {
     }
 
     public boolean isSameAs(Crs other) {
-        return definition.equals(other.definition)
+        boolean sameCode = identity.code() != null
+                && identity.code().equals(other.identity.code())
+                && identity.statedShift() == null
+                && other.identity.statedShift() == null;
+        return sameCode
+                || definition.equals(other.definition)
                 || Utilities.deepEquals(horizontal, other.horizontal, ComparisonMode.APPROXIMATE);
     }
 
     /** The conversion that suits data in this extent of x and y: the best datum shift depends on the place. */
     public Projection toWgs84(Envelope extent) {
-        return new Projection(this, horizontal, extent);
-    }
-
-    private static @Nullable Double heightUnitOf(CoordinateReferenceSystem crs) {
-        VerticalCRS vertical = CRS.getVerticalComponent(crs, false);
-        return vertical == null
-                ? null
-                : Units.toStandardUnit(vertical.getCoordinateSystem().getAxis(0).getUnit());
+        return new Projection(this, horizontal, identity, readingWarnings, extent);
     }
 
     /** SIS cannot build the vertical CRSs that EPSG derives by a change of unit, but their names end in that unit. */
@@ -162,25 +151,6 @@ public final class Crs {
         if (name.endsWith("(ftUS)") || name.endsWith("(ft)")) {
             return Units.toStandardUnit(name.endsWith("(ft)") ? Units.FOOT : Units.US_SURVEY_FOOT);
         }
-        return heightUnitOf(CRS.forCode("EPSG:" + verticalCode));
-    }
-
-    private static CoordinateReferenceSystem parseWkt(String wkt) throws ParseException {
-        WKTFormat format = new WKTFormat();
-        if (WKT1.matcher(wkt).matches()) {
-            format.setConvention(Convention.WKT1);
-        }
-        if (format.parseObject(wkt) instanceof CoordinateReferenceSystem crs) {
-            return crs;
-        }
-        throw new ParseException("the text defines no CRS", 0);
-    }
-
-    /** As GDAL has it: only a northing that comes before an easting changes places. */
-    private static CoordinateReferenceSystem eastingFirst(CoordinateReferenceSystem crs) {
-        AxisDirection first = crs.getCoordinateSystem().getAxis(0).getDirection();
-        AxisDirection second = crs.getCoordinateSystem().getAxis(1).getDirection();
-        boolean keep = first.equals(AxisDirection.SOUTH) && second.equals(AxisDirection.WEST);
-        return keep ? crs : AbstractCRS.castOrCopy(crs).forConvention(AxesConvention.RIGHT_HANDED);
+        return Reading.heightUnitOf(CRS.forCode("EPSG:" + verticalCode));
     }
 }

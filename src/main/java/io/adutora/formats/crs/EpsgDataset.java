@@ -48,6 +48,7 @@ public final class EpsgDataset {
     /** Opens the dataset, which takes seconds, so that no request has to. */
     public static void warmUp() {
         Crs.parse("EPSG:31984").toWgs84(new Envelope(500_000, 501_000, 9_500_000, 9_501_000));
+        ProjectedSystems.all();
     }
 
     private static Path uncompressedCopy(Path folder) throws IOException {

@@ -6,15 +6,12 @@ import io.adutora.formats.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.sis.referencing.CRS;
-import org.apache.sis.referencing.crs.AbstractCRS;
-import org.apache.sis.referencing.cs.AxesConvention;
 import org.apache.sis.referencing.operation.transform.MathTransforms;
 import org.locationtech.jts.geom.Envelope;
 import org.opengis.metadata.extent.GeographicBoundingBox;
-import org.opengis.referencing.crs.CoordinateReferenceSystem;
-import org.opengis.referencing.crs.GeographicCRS;
-import org.opengis.referencing.crs.ProjectedCRS;
+import org.opengis.referencing.crs.SingleCRS;
 import org.opengis.referencing.operation.MathTransform;
 import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
@@ -22,6 +19,8 @@ import org.opengis.util.FactoryException;
 /** Converts between one CRS and WGS 84, about one place. Safe to share between threads. */
 public final class Projection {
     private static final double FAR_FROM_HOME_DEGREES = 4;
+    /** A file's own .prj is seldom a slip, and agencies carry one zone far past its area. */
+    private static final double FAR_FOR_A_PRJ_DEGREES = 10;
 
     private final MathTransform toWgs84;
     private final MathTransform fromWgs84;
@@ -29,13 +28,14 @@ public final class Projection {
     private final double centreX;
     private final List<String> warnings = new ArrayList<>();
 
-    Projection(Crs crs, CoordinateReferenceSystem source, Envelope extent) {
+    Projection(Crs crs, SingleCRS source, Identity identity, List<String> readingWarnings, Envelope extent) {
+        warnings.addAll(readingWarnings);
+        warnings.addAll(identity.warnings());
         centreX = extent.centre().x;
         inDegrees = crs.isGeographic() && Math.abs(Math.toDegrees(crs.unitSize()) - 1) < 1e-9;
         try {
-            CoordinateReferenceSystem base =
-                    normalised(source instanceof ProjectedCRS projected ? projected.getBaseCRS() : source);
-            MathTransform toBase = MapProjections.toLonLat(source, crs.unitSize(), base);
+            MathTransform toBase = MapProjections.toLonLat(source);
+            MapProjections.dispute(source).ifPresent(warnings::add);
             // Roughly, with no datum shift: enough to choose one.
             LonLat centre = position(apply(toBase, centreX, extent.centre().y));
             if (!(Math.abs(centre.lat()) <= 90 && Double.isFinite(centre.lon()))) {
@@ -45,18 +45,22 @@ public final class Projection {
                                 + ") are not on the Earth in " + crs.label()
                                 + ". Give the CRS that the file is really in.");
             }
-            Integer esriDatum = EsriWkt.geographicCode(crs.definition());
-            CoordinateReferenceSystem datum = esriDatum == null ? base : normalised(CRS.forCode("EPSG:" + esriDatum));
-            DatumShift shift = DatumShift.best((GeographicCRS) datum, centre);
+            DatumShift shift = DatumShift.best(identity, crs.label(), centre.around(0), corners(toBase, extent));
             toWgs84 = MathTransforms.concatenate(toBase, shift.transform());
             fromWgs84 = toWgs84.inverse();
-            if (shift.isMissing()) {
-                warnings.add(
-                        "No shift to WGS 84 is known for the datum of '" + crs.label() + "' here, so positions may be"
-                                + " off by up to a few hundred metres. If the CRS has an EPSG code, give it as crs.");
+            if (shift.warning() != null) {
+                warnings.add(shift.warning());
             }
-            warnIfFarFromHome(crs, source, toLonLat(centreX, extent.centre().y).around(0));
-        } catch (FactoryException | TransformException e) {
+            if (!crs.isGeographic() && !leadsBack(toBase, centre, extent, crs.unitSize())) {
+                warnings.add("The formulas of " + crs.label() + " do not hold where the data lies, so positions may be"
+                        + " far off. Check the CRS, or reproject the file to EPSG:4326.");
+            }
+            if (isFarFromHome(source, identity, centre)) {
+                warnings.add("In " + crs.label() + " the data lies at "
+                        + toLonLat(centreX, extent.centre().y).around(0)
+                        + ", far from where that CRS is used. Check the CRS.");
+            }
+        } catch (FactoryException | TransformException | IllegalArgumentException e) {
             throw new BadInputException(
                     "crs",
                     crs.label() + " cannot be converted to WGS 84 (" + e.getMessage()
@@ -83,23 +87,32 @@ public final class Projection {
         return List.copyOf(warnings);
     }
 
-    private void warnIfFarFromHome(Crs crs, CoordinateReferenceSystem source, LonLat centre) {
-        GeographicBoundingBox home = CRS.getGeographicBoundingBox(source);
-        if (home == null) {
-            return;
-        }
-        double west = home.getWestBoundLongitude();
-        double east = home.getEastBoundLongitude() + (home.getEastBoundLongitude() < west ? 360 : 0);
-        Envelope area = new Envelope(west, east, home.getSouthBoundLatitude(), home.getNorthBoundLatitude());
-        area.expandBy(FAR_FROM_HOME_DEGREES);
-        if (!area.contains(centre.around((west + east) / 2).lon(), centre.lat())) {
-            warnings.add("In " + crs.label() + " the data lies at " + centre
-                    + ", far from where that CRS is used. Check the CRS.");
-        }
+    /** Only y is compared, as x comes back changed from past the edge of a world map. */
+    private static boolean leadsBack(MathTransform toBase, LonLat centre, Envelope extent, double unitM)
+            throws TransformException {
+        double y = apply(toBase.inverse(), centre.lon(), centre.lat())[1];
+        return Math.abs(y - extent.centre().y) * unitM <= DatumShift.TOLERANCE_M;
     }
 
-    private static CoordinateReferenceSystem normalised(CoordinateReferenceSystem geographic) {
-        return AbstractCRS.castOrCopy(geographic).forConvention(AxesConvention.NORMALIZED);
+    private static boolean isFarFromHome(SingleCRS source, Identity identity, LonLat centre) {
+        GeographicBoundingBox box = CRS.getGeographicBoundingBox(source);
+        if (box == null) {
+            return identity.home() != null && identity.home().degreesTo(centre) > FAR_FOR_A_PRJ_DEGREES;
+        }
+        Area home = new Area(
+                box.getWestBoundLongitude(),
+                box.getEastBoundLongitude(),
+                box.getSouthBoundLatitude(),
+                box.getNorthBoundLatitude(),
+                false);
+        return home.degreesTo(centre) > FAR_FROM_HOME_DEGREES;
+    }
+
+    private static List<LonLat> corners(MathTransform toBase, Envelope extent) {
+        return Stream.of(extent.getMinX(), extent.getMaxX())
+                .flatMap(x -> Stream.of(extent.getMinY(), extent.getMaxY()).map(y -> position(apply(toBase, x, y))))
+                .filter(corner -> Math.abs(corner.lat()) <= 90 && Double.isFinite(corner.lon()))
+                .toList();
     }
 
     private static LonLat position(double[] lonLat) {

@@ -30,6 +30,8 @@ class PlacementTest {
     /** Here GDAL and SIS choose different published shifts or series, which agree to within their stated accuracy. */
     private static final Set<String> SHIFT_DIFFERS =
             Set.of("gauss-krueger.tif", "esri-swiss.asc", "own-equidistant.tif");
+    /** The first names no datum. The shifts of the others are stated to be worse than 5 m. */
+    private static final Set<String> SHIFT_IN_DOUBT = Set.of("own-albers.tif", "nad27-utm.tif", "esri-arc1960-utm.asc");
 
     @TempDir
     Path folder;
@@ -40,10 +42,10 @@ class PlacementTest {
         ReadDem dem = read(name);
         Grid grid = dem.storedGrid();
         LonLat position = grid.toLonLat(new GridPoint(3, 2));
-        boolean warned = dem.summary().warnings().stream().anyMatch(warning -> warning.contains("No shift to WGS 84"));
-        assertThat(warned).isEqualTo(name.equals("esri-lambert-paris.asc"));
-        assertThat(distanceM(position, new LonLat(lon, lat)))
-                .isLessThan(warned ? 100 : SHIFT_DIFFERS.contains(name) ? 0.5 : 0.005);
+        assertThat(dem.summary().warnings().stream().anyMatch(warning -> warning.contains("shift to WGS 84")))
+                .as("%s", dem.summary().warnings())
+                .isEqualTo(SHIFT_IN_DOUBT.contains(name));
+        assertThat(distanceM(position, new LonLat(lon, lat))).isLessThan(SHIFT_DIFFERS.contains(name) ? 0.5 : 0.005);
         assertThat(grid.locate(position).orElseThrow().cellsTo(new GridPoint(3, 2)))
                 .isLessThan(0.001);
         double diagonalM = distanceM(position, grid.toLonLat(new GridPoint(4, 3)));
