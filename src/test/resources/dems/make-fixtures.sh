@@ -60,7 +60,7 @@ small=(gdal_translate -q -srcwin 0 0 6 5 -ot Int16 "$work/whole.asc")
 "${small[@]}" -a_srs EPSG:31984 -ot Byte -a_nodata none -b 1 -b 1 -b 1 -b mask -co ALPHA=YES unsupported/rgba.tif
 "${small[@]}" -a_srs EPSG:31984 -b 1 -b 1 -b 1 unsupported/three-bands.tif
 "${small[@]}" -co PROFILE=BASELINE unsupported/not-georeferenced.tif
-"${small[@]}" -a_srs EPSG:5514 unsupported/krovak.tif
+"${small[@]}" -a_srs EPSG:27200 unsupported/new-zealand-map-grid.tif
 "${small[@]}" unsupported/no-crs.tif
 
 # The first cell of each of these holds 1, and the second 38.

@@ -55,6 +55,19 @@ public final class Crs {
 
     /** Reads an EPSG code, well-known text in any of its dialects, or the keywords of an Arc/Info .prj. */
     public static Crs parse(String text) {
+        return parse(text, true);
+    }
+
+    /** Reads the {@link #definition} of a stored DEM, which must still open if an upload of it would now be refused. */
+    public static Crs ofStored(String definition) {
+        try {
+            return parse(definition, true);
+        } catch (BadInputException refusedToday) {
+            return parse(definition, false);
+        }
+    }
+
+    private static Crs parse(String text, boolean checksProjection) {
         String trimmed = text.replace("\uFEFF", "").strip();
         Matcher code = EPSG_CODE.matcher(WGS84_NAME.matcher(trimmed).matches() ? "4326" : trimmed);
         try {
@@ -73,7 +86,7 @@ public final class Crs {
                 throw new BadInputException(
                         "crs", "'" + trimmed + "' is not a CRS. Give an EPSG code, such as EPSG:4326, or WKT.");
             }
-            return new Crs(trimmed, WellKnownText.read(trimmed), found -> found.search(trimmed.contains("[\"D_")));
+            return new Crs(trimmed, WellKnownText.read(trimmed, checksProjection), found -> found.search(trimmed.contains("[\"D_")));
         } catch (FactoryException | ParseException | IllegalArgumentException e) {
             throw new BadInputException(
                     "crs",

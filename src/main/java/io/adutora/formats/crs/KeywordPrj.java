@@ -44,7 +44,7 @@ final class KeywordPrj {
                 : new KeywordProjection(keywords, datum, units.isEmpty() ? 1 : unitM(units), warnings).wkt();
         String heights = keywords.word("ZUNITS");
         return new Reading(
-                WellKnownText.read(wkt).crs(),
+                WellKnownText.read(wkt, true).crs(),
                 List.of("", "NO", "NONE").contains(heights) ? null : unitM(heights),
                 List.copyOf(warnings));
     }

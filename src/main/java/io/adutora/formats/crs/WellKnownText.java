@@ -30,7 +30,8 @@ final class WellKnownText {
 
     private WellKnownText() {}
 
-    static Reading read(String text) throws ParseException {
+    /** {@code checksProjection} refuses the projections that programs read in different ways, and mends the others. */
+    static Reading read(String text, boolean checksProjection) throws ParseException {
         if (NAMES_A_FILE.matcher(text).find()) {
             throw new BadInputException(
                     "crs",
@@ -41,9 +42,8 @@ final class WellKnownText {
         if (WKT1.matcher(text).matches()) {
             format.setConvention(Convention.WKT1);
             // ESRI and GDAL give the Paris meridian in degrees even in a CRS in grads.
-            wkt = Wkt1Projection.standardise(asCompound(PARIS_IN_DEGREES
-                    .matcher(text)
-                    .replaceFirst(found -> found.group(1) + Double.parseDouble(found.group(2)) / DEGREES_PER_GRAD)));
+            wkt = asCompound(PARIS_IN_DEGREES.matcher(text).replaceFirst(found -> found.group(1) + Double.parseDouble(found.group(2)) / DEGREES_PER_GRAD));
+            wkt = checksProjection ? Wkt1Projection.standardise(wkt) : wkt;
         }
         if (!(format.parseObject(wkt) instanceof CoordinateReferenceSystem crs)) {
             throw new ParseException("the text defines no CRS", 0);

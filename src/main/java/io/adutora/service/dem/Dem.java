@@ -90,6 +90,6 @@ class Dem {
 
     Placement placement() {
         GeoTransform transform = new GeoTransform(xOrigin, xPerColumn, xPerRow, yOrigin, yPerColumn, yPerRow);
-        return new Placement(columnCount, rowCount, transform, Crs.parse(crsDefinition));
+        return new Placement(columnCount, rowCount, transform, Crs.ofStored(crsDefinition));
     }
 }

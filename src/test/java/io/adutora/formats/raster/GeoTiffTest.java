@@ -98,7 +98,7 @@ class GeoTiffTest {
         "three-bands, has 3 bands",
         "not-georeferenced, not georeferenced",
         "no-crs, crs=EPSG:4326",
-        "krovak, gdalwarp"
+        "new-zealand-map-grid, gdalwarp"
     })
     void anUnsupportedFileIsRefusedWithTheCure(String name, String cure) {
         assertThatThrownBy(() -> ReadDem.of(ReadDem.FIXTURES.resolve("unsupported/" + name + ".tif")))
