@@ -19,7 +19,9 @@ enum Dialect {
                     "spatial_index",
                     "index",
                     "using_spatial_index",
-                    "using gist");
+                    "using gist",
+                    "drop_unused_spatial_index",
+                    "select 1");
         }
         // Only the function in use: loading all of H2GIS would tie stored databases to hundreds of its class names.
         return Map.of(
@@ -28,6 +30,8 @@ enum Dialect {
                 "spatial_index",
                 "spatial index",
                 "using_spatial_index",
-                "");
+                "",
+                "drop_unused_spatial_index",
+                "drop index if exists feature_shape");
     }
 }
