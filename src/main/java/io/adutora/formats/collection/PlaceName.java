@@ -19,9 +19,7 @@ public record PlaceName(String key, @Nullable String state) {
 
     private static final int LONGEST_ENDING = " - CE".length();
 
-    /** It keeps 1.2 from 12, -1 from 1, and A' from A. */
-    private static final Pattern JOINERS = Pattern.compile(
-            "(?<=\\p{L})[-‐‑–_., '’‘`ʼ]++(?=[\\p{L}\\d(])|(?<=\\d)[-‐‑–_ ]++(?=[\\p{L}(])|(?<=\\p{L})\\.$");
+    private static final String JOINERS = "-‐‑–_., '’‘`ʼ";
 
     public static PlaceName of(String name) {
         MatchResult ending = ending(name);
@@ -37,6 +35,9 @@ public record PlaceName(String key, @Nullable String state) {
 
     /** In brackets, any two capitals but a Roman number. After a dash or a slash, only those of a Brazilian state. */
     private static @Nullable MatchResult ending(String name) {
+        if (name.isEmpty() || !(name.endsWith(")") || Character.isUpperCase(name.charAt(name.length() - 1)))) {
+            return null;
+        }
         Matcher ending = ENDING.matcher(name)
                 .region(Math.max(0, name.length() - LONGEST_ENDING), name.length())
                 .useTransparentBounds(true);
@@ -51,8 +52,28 @@ public record PlaceName(String key, @Nullable String state) {
         return Objects.requireNonNullElse(ending.group(1), ending.group(2));
     }
 
+    /** Joiners go only from beside a letter, so 1.2 is not 12, -1 is not 1, and A' is not A. */
     static String keyOf(String name) {
-        return JOINERS.matcher(Names.loose(name)).replaceAll("");
+        String text = Names.loose(name);
+        StringBuilder key = new StringBuilder(text.length());
+        for (int start = 0, end; start < text.length(); start = end) {
+            end = start + 1;
+            boolean isJoiner = JOINERS.indexOf(text.charAt(start)) >= 0;
+            while (end < text.length() && (JOINERS.indexOf(text.charAt(end)) >= 0) == isJoiner) {
+                end++;
+            }
+            if (!isJoiner || start == 0 || !joins(text, start, end)) {
+                key.append(text, start, end);
+            }
+        }
+        return key.toString();
+    }
+
+    private static boolean joins(String text, int start, int end) {
+        boolean followsDigit = Character.isDigit(text.charAt(start - 1));
+        return end == text.length()
+                ? !followsDigit && text.charAt(start) == '.'
+                : !(followsDigit && Character.isDigit(text.charAt(end)));
     }
 
     /** A name with no state may be of any. */

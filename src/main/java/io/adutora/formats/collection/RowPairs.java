@@ -95,7 +95,7 @@ final class RowPairs {
 
     /** Two tables may each number their rows in their own way. Codes count only if most rows that share one share a name too. */
     private boolean pairByCode() {
-        List<Pair> pairs = pairs(Identity::code, (item, row) -> true);
+        List<Pair> pairs = pairs(each -> Objects.toString(each.code, ""), (item, row) -> true);
         List<Pair> differing = pairs.stream()
                 .filter(pair -> pair.item.name != null && pair.row.name != null && !pair.item.name.mayBe(pair.row.name))
                 .toList();
@@ -109,7 +109,7 @@ final class RowPairs {
 
     private List<Pair> byName(Function<Identity, String> key) {
         return pairs(
-                key::apply,
+                key,
                 (item, row) -> item.mayBeWhere(row)
                         && !(hasCodes && item.code != null && row.code != null && !item.code.equals(row.code)));
     }
@@ -120,7 +120,7 @@ final class RowPairs {
     }
 
     /** Of those still unpaired, each that has just one partner. Many zones may be of one class, and so share a row. */
-    private List<Pair> pairs(Function<Identity, @Nullable String> key, BiPredicate<Identity, Identity> mayBe) {
+    private List<Pair> pairs(Function<Identity, String> key, BiPredicate<Identity, Identity> mayBe) {
         Map<String, List<Identity>> itemsByKey = group(items.stream().filter(item -> rowOf[item.index] < 0), key);
         Map<String, List<Identity>> rowsByKey =
                 group(rows.stream().filter(row -> kind == Kind.ZONES || !isPaired(row.index)), key);
@@ -152,12 +152,11 @@ final class RowPairs {
         }
     }
 
-    private static Map<String, List<Identity>> group(
-            Stream<Identity> identities, Function<Identity, @Nullable String> key) {
+    private static Map<String, List<Identity>> group(Stream<Identity> identities, Function<Identity, String> key) {
         Map<String, List<Identity>> groups = new LinkedHashMap<>();
         identities.forEach(each -> {
             String name = key.apply(each);
-            if (name != null && !name.isEmpty()) {
+            if (!name.isEmpty()) {
                 groups.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(each);
             }
         });

@@ -23,6 +23,8 @@ final class SumRows {
     /** Figures with decimals were rounded one by one, and their sum apart from them. */
     private static final double ROUNDING_SHARE = 1e-3;
 
+    private record Counted(Item item, double figure) {}
+
     private SumRows() {}
 
     /** Leaves out the rows that say that they are sums. */
@@ -53,13 +55,16 @@ final class SumRows {
         }
         Set<String> sums = new LinkedHashSet<>();
         for (String column : columns.stream().filter(ItemRules::isWater).toList()) {
-            List<Item> counted = new ArrayList<>(
-                    items.stream().filter(item -> item.numberOrZero(column) > 0).toList());
-            List<Item> found = new ArrayList<>(sums(counted, column));
+            List<Counted> counted = new ArrayList<>(items.stream()
+                    .map(item -> new Counted(item, item.numberOrZero(column)))
+                    .filter(row -> row.figure > 0)
+                    .toList());
+            List<Counted> found = new ArrayList<>(sums(counted));
             Collections.reverse(counted);
-            found.addAll(sums(counted, column));
+            found.addAll(sums(counted));
             // Three places with positions of their own are likelier to add up by chance.
             found.stream()
+                    .map(Counted::item)
                     .filter(item -> item.geometry() == null || counted.size() > 3)
                     .forEach(item -> sums.add(item.label()));
         }
@@ -73,40 +78,37 @@ final class SumRows {
     }
 
     /** Subtotals that each head a run of rows, to the end of the table; or a total of all, wherever it stands. */
-    private static List<Item> sums(List<Item> items, String column) {
-        List<Item> heads = heads(items, column);
-        if (!heads.isEmpty() || items.size() < 3) {
+    private static List<Counted> sums(List<Counted> rows) {
+        List<Counted> heads = heads(rows);
+        if (!heads.isEmpty() || rows.size() < 3) {
             return heads;
         }
-        double total =
-                items.stream().mapToDouble(item -> item.numberOrZero(column)).sum();
-        Item first = items.get(0);
-        if (isSum(first.numberOrZero(column), total / 3)) {
-            heads = heads(items.subList(1, items.size()), column);
-            return heads.isEmpty()
-                    ? heads
-                    : Stream.concat(Stream.of(first), heads.stream()).toList();
-        }
-        return items.stream()
-                .filter(item -> isSum(item.numberOrZero(column), total - item.numberOrZero(column)))
-                .toList();
+        double total = rows.stream().mapToDouble(Counted::figure).sum();
+        Counted first = rows.get(0);
+        // A grand total, its subtotals and their rows each add up to the same.
+        heads = isSum(first.figure, total / 3) ? heads(rows.subList(1, rows.size())) : List.of();
+        return heads.isEmpty()
+                ? rows.stream()
+                        .filter(row -> isSum(row.figure, total - row.figure))
+                        .toList()
+                : Stream.concat(Stream.of(first), heads.stream()).toList();
     }
 
-    private static List<Item> heads(List<Item> items, String column) {
-        List<Item> heads = new ArrayList<>();
-        for (int next = 0; next < items.size(); ) {
-            Item head = items.get(next++);
+    private static List<Counted> heads(List<Counted> rows) {
+        List<Counted> heads = new ArrayList<>();
+        for (int next = 0; next < rows.size(); ) {
+            Counted head = rows.get(next++);
             double sum = 0;
-            while (next < items.size() && sum < head.numberOrZero(column) && !isSum(head.numberOrZero(column), sum)) {
-                sum += items.get(next++).numberOrZero(column);
+            while (next < rows.size() && sum < head.figure && !isSum(head.figure, sum)) {
+                sum += rows.get(next++).figure;
             }
-            if (!isSum(head.numberOrZero(column), sum)) {
+            if (!isSum(head.figure, sum)) {
                 return List.of();
             }
             heads.add(head);
         }
         // Equal figures would pass for runs of one row each.
-        return 2 * heads.size() < items.size() ? heads : List.of();
+        return 2 * heads.size() < rows.size() ? heads : List.of();
     }
 
     private static boolean isSum(double figure, double sum) {

@@ -6,7 +6,6 @@ import io.adutora.formats.Fault;
 import io.adutora.formats.table.CellLayout;
 import io.adutora.formats.table.Table;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -77,7 +76,7 @@ final class TypedRows {
     }
 
     private Item item(Table.Row row, CellValues values) {
-        Map<String, Object> properties = new LinkedHashMap<>();
+        Map<String, Object> properties = layout.newRow();
         for (Match match : headers.matches) {
             Column column = match.column();
             Object cell = row.cells().get(match.header());
@@ -100,7 +99,7 @@ final class TypedRows {
                 properties.put(keptAs, cell);
             }
         });
-        return new Item(row.number(), layout.pack(properties), row.geometry());
+        return new Item(row.number(), properties, row.geometry());
     }
 
     /** A drawn link may leave its ends to its line. */

@@ -86,7 +86,10 @@ public final class Crs {
                 throw new BadInputException(
                         "crs", "'" + trimmed + "' is not a CRS. Give an EPSG code, such as EPSG:4326, or WKT.");
             }
-            return new Crs(trimmed, WellKnownText.read(trimmed, checksProjection), found -> found.search(trimmed.contains("[\"D_")));
+            return new Crs(
+                    trimmed,
+                    WellKnownText.read(trimmed, checksProjection),
+                    found -> found.search(trimmed.contains("[\"D_")));
         } catch (FactoryException | ParseException | IllegalArgumentException e) {
             throw new BadInputException(
                     "crs",

@@ -42,7 +42,9 @@ final class WellKnownText {
         if (WKT1.matcher(text).matches()) {
             format.setConvention(Convention.WKT1);
             // ESRI and GDAL give the Paris meridian in degrees even in a CRS in grads.
-            wkt = asCompound(PARIS_IN_DEGREES.matcher(text).replaceFirst(found -> found.group(1) + Double.parseDouble(found.group(2)) / DEGREES_PER_GRAD));
+            wkt = asCompound(PARIS_IN_DEGREES
+                    .matcher(text)
+                    .replaceFirst(found -> found.group(1) + Double.parseDouble(found.group(2)) / DEGREES_PER_GRAD));
             wkt = checksProjection ? Wkt1Projection.standardise(wkt) : wkt;
         }
         if (!(format.parseObject(wkt) instanceof CoordinateReferenceSystem crs)) {

@@ -3,13 +3,14 @@ package io.adutora.formats.table;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the rows of one table share their column names. A hash map for each row would take eight times the memory. */
@@ -17,24 +18,13 @@ public final class CellLayout {
     private final List<String> columns = new ArrayList<>();
     private final Map<String, Integer> places = new HashMap<>();
 
-    /** The same cells, in the order in which their columns were first seen. The map cannot be changed. */
-    public Map<String, Object> pack(Map<String, Object> cells) {
-        for (String column : cells.keySet()) {
-            if (places.putIfAbsent(column, columns.size()) == null) {
-                columns.add(column);
-            }
-        }
-        @Nullable Object[] values = new Object[columns.size()];
-        cells.forEach((column, value) -> values[Objects.requireNonNull(places.get(column))] = value);
-        return new Packed(values);
+    /** An empty row. Its cells keep the order in which their columns were first used, and cannot be removed. */
+    public Map<String, Object> newRow() {
+        return new Cells();
     }
 
-    private final class Packed extends AbstractMap<String, Object> {
-        private final @Nullable Object[] values;
-
-        Packed(@Nullable Object[] values) {
-            this.values = values;
-        }
+    private final class Cells extends AbstractMap<String, Object> {
+        private @Nullable Object[] values = new Object[columns.size()];
 
         @Override
         public @Nullable Object get(Object column) {
@@ -48,14 +38,35 @@ public final class CellLayout {
         }
 
         @Override
-        public Set<Entry<String, Object>> entrySet() {
-            List<Entry<String, Object>> entries = new ArrayList<>(values.length);
+        public @Nullable Object put(String column, Object value) {
+            Integer place = places.get(column);
+            if (place == null) {
+                place = columns.size();
+                places.put(column, place);
+                columns.add(column);
+            }
+            if (place >= values.length) {
+                values = Arrays.copyOf(values, 2 * place + 1);
+            }
+            Object earlier = values[place];
+            values[place] = value;
+            return earlier;
+        }
+
+        @Override
+        public void forEach(BiConsumer<? super String, ? super Object> action) {
             for (int place = 0; place < values.length; place++) {
                 Object value = values[place];
                 if (value != null) {
-                    entries.add(Map.entry(columns.get(place), value));
+                    action.accept(columns.get(place), value);
                 }
             }
+        }
+
+        @Override
+        public Set<Entry<String, Object>> entrySet() {
+            List<Entry<String, Object>> entries = new ArrayList<>(values.length);
+            forEach((column, value) -> entries.add(Map.entry(column, value)));
             return new AbstractSet<>() {
                 @Override
                 public Iterator<Entry<String, Object>> iterator() {

@@ -15,7 +15,7 @@ final class GridNotes {
     private static final Pattern RULE = Pattern.compile("[-=_`~]{3,}");
     private static final Pattern SENTENCE = Pattern.compile("(?s)(\\S++\\s++){7}.*");
 
-    private final GridHeader header;
+    private final List<List<String>> headerLines;
     private final Sought sought;
 
     private final List<String> remarks = new ArrayList<>();
@@ -26,7 +26,7 @@ final class GridNotes {
     private int secondTableLine;
 
     GridNotes(GridHeader header, Sought sought) {
-        this.header = header;
+        headerLines = header.lines().stream().map(TextLine::filled).toList();
         this.sought = sought;
     }
 
@@ -37,9 +37,11 @@ final class GridNotes {
             return false;
         }
         String first = cells.get(0);
+        if (dataHasFigures && !isInNotes && cells.size() > 1 && isPlainName(first)) {
+            return !headerLines.contains(cells);
+        }
         boolean hasFigures = cells.stream().skip(1).anyMatch(TextLine::isFigure);
-        boolean repeatsHeader =
-                header.lines().stream().anyMatch(above -> above.filled().equals(cells));
+        boolean repeatsHeader = headerLines.contains(cells);
         if (isInNotes && (repeatsHeader || isAnotherHeader(line))) {
             secondTableLine = line.number();
             return false;
@@ -69,6 +71,11 @@ final class GridNotes {
         isInNotes = false;
         dataHasFigures |= hasFigures;
         return true;
+    }
+
+    /** Nearly every line starts so, and needs none of the patterns. */
+    private static boolean isPlainName(String cell) {
+        return Character.isLetterOrDigit(cell.charAt(0)) && cell.indexOf(':') < 0;
     }
 
     /** A legend's X is a known name too. */

@@ -3,10 +3,7 @@ package io.adutora.formats.table;
 import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The table in a grid, between its header and its notes. */
 final class GridTable {
@@ -63,24 +60,17 @@ final class GridTable {
     }
 
     private void add(Grid.Line line, TextLine text, Rows rows) {
-        List<String> columns = columns();
-        Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-        for (int i = 0; i < line.cells().size(); i++) {
-            if (text.at(i).isEmpty()) {
-                continue;
-            }
-            if (i >= columns.size() && grid.isDelimited()) {
-                rows.refuse(new Fault(
-                        null,
-                        line.number(),
-                        "The row has more cells than the header's " + columns.size()
-                                + ". Put quotation marks round any value that holds the delimiter."));
-                return;
-            }
-            cells.put(
-                    i >= columns.size() || columns.get(i).isEmpty() ? "column_" + (i + 1) : columns.get(i),
-                    line.cells().get(i));
+        int width = columns().size();
+        if (grid.isDelimited()
+                && text.cells().size() > width
+                && text.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            rows.refuse(new Fault(
+                    null,
+                    line.number(),
+                    "The row has more cells than the header's " + width
+                            + ". Put quotation marks round any value that holds the delimiter."));
+        } else {
+            rows.addLine(text, line.cells(), columns());
         }
-        rows.add(line.number(), cells, () -> null);
     }
 }

@@ -4,7 +4,6 @@ import io.adutora.formats.BadInputException;
 import io.adutora.formats.Fault;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +72,7 @@ public final class Rows {
     void add(int number, Map<String, ? extends @Nullable Object> given, Supplier<@Nullable Geometry> geometry) {
         columns.addAll(given.keySet());
         tally.checkSize(rows.size() + faults.size() + 1, columns.size());
-        Map<String, Object> cells = new LinkedHashMap<>();
+        Map<String, Object> cells = layout.newRow();
         given.forEach((column, value) -> {
             if (value instanceof String text) {
                 String cleaned = clean(text);
@@ -86,10 +85,30 @@ public final class Rows {
             }
         });
         try {
-            rows.add(new Table.Row(number, layout.pack(cells), geometry.get()));
+            rows.add(new Table.Row(number, cells, geometry.get()));
         } catch (IllegalArgumentException e) {
             refuse(new Fault("geometry", number, e.getMessage() + ". Repair the feature in a GIS."));
         }
+    }
+
+    /** A line of a grid, whose text is already tidy. A cell under no name gets that of its place. */
+    void addLine(TextLine text, List<? extends @Nullable Object> values, List<String> header) {
+        Map<String, Object> cells = layout.newRow();
+        for (int i = 0; i < values.size(); i++) {
+            Object value = values.get(i) instanceof String ? text.at(i) : values.get(i);
+            if (value == null || text.at(i).isEmpty()) {
+                continue;
+            }
+            String column = i < header.size() ? header.get(i) : "";
+            if (column.isEmpty()) {
+                column = "column_" + (i + 1);
+                columns.add(column);
+            }
+            tally.addText(value instanceof String cell ? cell : "");
+            cells.put(column, value);
+        }
+        tally.checkSize(rows.size() + faults.size() + 1, columns.size());
+        rows.add(new Table.Row(text.number(), cells, null));
     }
 
     void refuse(Fault fault) {

@@ -11,8 +11,10 @@ record TextLine(int number, List<String> cells) {
     private static final int LONGEST_FIGURE = 40;
 
     static TextLine of(Grid.Line line) {
-        List<String> cells = new ArrayList<>();
-        line.cells().forEach(cell -> cells.add(cell == null ? "" : Rows.clean(cell.toString())));
+        List<String> cells = new ArrayList<>(line.cells().size());
+        for (Object cell : line.cells()) {
+            cells.add(cell == null ? "" : Rows.clean(cell.toString()));
+        }
         return new TextLine(line.number(), cells);
     }
 
@@ -33,7 +35,9 @@ record TextLine(int number, List<String> cells) {
     }
 
     List<String> filled() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        return cells.contains("")
+                ? cells.stream().filter(cell -> !cell.isEmpty()).toList()
+                : cells;
     }
 
     /** A header may hold years, and no other figure. */

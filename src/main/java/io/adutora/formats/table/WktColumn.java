@@ -6,7 +6,6 @@ import io.adutora.formats.Fault;
 import io.adutora.formats.Names;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,11 +98,15 @@ public final class WktColumn {
         List<Table.Row> rows = new ArrayList<>();
         CellLayout layout = new CellLayout();
         for (Table.Row row : table.rows()) {
-            Map<String, Object> cells = new LinkedHashMap<>(row.cells());
-            Object cell = cells.remove(header);
+            Map<String, Object> cells = layout.newRow();
+            row.cells().forEach((column, value) -> {
+                if (!column.equals(header)) {
+                    cells.put(column, value);
+                }
+            });
+            Object cell = row.cells().get(header);
             try {
-                rows.add(new Table.Row(
-                        row.number(), layout.pack(cells), cell == null ? null : geometry(cell.toString())));
+                rows.add(new Table.Row(row.number(), cells, cell == null ? null : geometry(cell.toString())));
             } catch (IllegalArgumentException e) {
                 faults.add(new Fault(header, row.number(), e.getMessage() + ". Correct the cell, or export it again."));
             }
