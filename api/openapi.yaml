@@ -325,7 +325,8 @@ paths:
       tags:
       - Collections
     put:
-      description: "CSV, XLSX, GeoJSON, GeoPackage, KML, KMZ, or a zipped Shapefile."
+      description: "CSV, XLSX, XLS, ODS, GeoJSON, GeoPackage, KML, KMZ, or a zipped\
+        \ Shapefile."
       operationId: putCollection
       parameters:
       - in: path
@@ -367,6 +368,60 @@ paths:
         schema:
           type: string
           nullable: true
+      - description: "Which of the file's columns is which, as in id:NM_MUN,population:Total.\
+          \ A name may carry the file's unit, as demand_m3h does."
+        in: query
+        name: columns
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "A value for every row that lacks one, as in forbidden:true."
+        in: query
+        name: set
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The rows to keep, as in UF:CE, apart from case and accents.\
+          \ A value that starts with not: leaves its rows out."
+        in: query
+        name: where
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "point or comma, for figures such as 1.050 where the file does\
+          \ not show which is meant."
+        in: query
+        name: decimalMark
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "Adds the file's columns to the current version, matching rows\
+          \ by an official code or else by name."
+        in: query
+        name: merge
+        required: false
+        schema:
+          type: boolean
+          default: false
+      - description: "With merge, leaves out the collection's rows that the file lacks."
+        in: query
+        name: matchedOnly
+        required: false
+        schema:
+          type: boolean
+          default: false
+      - description: "Answers as an upload would, with the first rows as read, and\
+          \ stores nothing."
+        in: query
+        name: dryRun
+        required: false
+        schema:
+          type: boolean
+          default: false
       requestBody:
         content:
           application/octet-stream:
@@ -595,8 +650,8 @@ paths:
       tags:
       - Terrain
     put:
-      description: "GeoTIFF, SRTM .hgt, ESRI ASCII, or a zip of adjoining tiles of\
-        \ these."
+      description: "GeoTIFF, SRTM .hgt, ESRI ASCII, or a zip or tar of adjoining tiles\
+        \ of these."
       operationId: putDem
       parameters:
       - in: path
@@ -634,8 +689,8 @@ paths:
           type: number
           format: double
           nullable: true
-      - description: "The unit of the heights: m, ft, us-ft, dm, cm or mm. The default\
-          \ is the file's, or else m."
+      - description: "The unit of the heights: m, ft, us-ft, dm, cm, mm or km. The\
+          \ default is the file's, or else m."
         in: query
         name: verticalUnit
         required: false
@@ -1348,6 +1403,11 @@ components:
         featureCount:
           type: integer
           format: int32
+        firstRows:
+          type: array
+          description: "Only from a dry run: the first 20 rows, as they were read."
+          items:
+            $ref: "#/components/schemas/Feature"
         id:
           type: string
         itemType:
@@ -2266,8 +2326,9 @@ components:
           - q98
         zones:
           type: string
-          description: "The name of a zones collection, for links on the DEM. By default\
-            \ the one named zones; an empty name means none."
+          description: "The name of a zones collection, or several with commas between\
+            \ them, for links on the DEM. By default the one named zones; an empty\
+            \ name means none."
     NetworkResult:
       type: object
       description: The layout that the network or the wastewater process found.
@@ -2923,8 +2984,9 @@ components:
                 \ lat]."
         zones:
           type: string
-          description: "The name of a zones collection. The default is the one named\
-            \ zones, if there is one; an empty name means none."
+          description: "The name of a zones collection, or several with commas between\
+            \ them. The default is the one named zones, if there is one; an empty\
+            \ name means none."
       required:
       - from
       - to
@@ -3512,8 +3574,9 @@ components:
           description: The name of a towns collection.
         zones:
           type: string
-          description: "The name of a zones collection, for links on the DEM. By default\
-            \ the one named zones; an empty name means none."
+          description: "The name of a zones collection, or several with commas between\
+            \ them, for links on the DEM. By default the one named zones; an empty\
+            \ name means none."
     WeightsInput:
       type: object
       description: "How much each term of the objective counts. They are scaled to\

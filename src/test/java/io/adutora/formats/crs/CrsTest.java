@@ -42,9 +42,12 @@ class CrsTest {
 
     @Test
     void aStoredDefinitionOpensEvenIfAnUploadOfItIsRefused() {
-        String oneParallel = SIRGAS_UTM.replace("Transverse_Mercator", "Albers").replaceFirst("PARAMETER\\[\"Scale_Factor\",[\\d.]+", "PARAMETER[\"Standard_Parallel_1\",-5");
+        String oneParallel = SIRGAS_UTM
+                .replace("Transverse_Mercator", "Albers")
+                .replaceFirst("PARAMETER\\[\"Scale_Factor\",[\\d.]+", "PARAMETER[\"Standard_Parallel_1\",-5");
         assertThatThrownBy(() -> Crs.parse(oneParallel)).hasMessageContaining("second standard parallel");
-        LonLat origin = Crs.ofStored(oneParallel).toWgs84(new Envelope(X, X, Y, Y)).toLonLat(500_000, 10_000_000);
+        LonLat origin =
+                Crs.ofStored(oneParallel).toWgs84(new Envelope(X, X, Y, Y)).toLonLat(500_000, 10_000_000);
         assertThat(distanceM(origin, new LonLat(-39, 0))).isLessThan(0.001);
     }
 
