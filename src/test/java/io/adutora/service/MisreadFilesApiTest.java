@@ -77,7 +77,7 @@ class MisreadFilesApiTest {
             unit-in-header.csv         | towns   | demand_lps   | 42.5             |
             cubic-metres-an-hour.csv   | towns   | demand_lps   | 25               |
             fractional-population.xlsx | towns   | id           | Alfa             | (10.351)
-            name-and-municipality.csv  | sources | id           | Açude Grande, Açude Novo |
+            name-and-municipality.csv  | sources | id           | Açude Grande, Açude Novo | names no unit
             row-of-sums.csv            | towns   | id           | Alfa, Beta       | Total da região
             twice.csv                  | towns   | population   | 12000, 12000     | São Tomé and SAO TOME
             cpg-ISO_88591.zip          | towns   | id           | São João         |

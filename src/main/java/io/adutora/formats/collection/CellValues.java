@@ -153,8 +153,8 @@ final class CellValues {
                         ? "The formula '" + cell
                                 + "' was never calculated. Open the workbook in a spreadsheet, recalculate it and save it, or paste the column as values."
                         : "'" + cell
-                                + "' is not a number. Write the figure alone, with no unit, or leave the cell empty. If the column means something else, add columns="
-                                + match.column().name() + ": to leave it unread.");
+                                + "' is not a number. Write the figure alone, with no unit, or leave the cell empty. Or add where=id:not:NAME to leave the row out, or columns="
+                                + match.column().name() + ": to leave the column unread.");
     }
 
     private double converted(double value, Match match) {

@@ -1,10 +1,14 @@
 package io.adutora.formats.collection;
 
+import io.adutora.engine.Words;
 import io.adutora.formats.BadInputException;
+import io.adutora.formats.Names;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,5 +102,24 @@ public record Choices(
             case "comma", "," -> ',';
             default -> throw new BadInputException("decimalMark", "Set it to point or to comma.");
         };
+    }
+
+    /** The header that a parameter's word means: itself, or else the one that is alike, or that has it as its last words. */
+    static String header(String parameter, String typed, List<String> headers) {
+        String folded = Names.fold(typed);
+        List<String> meant = Stream.<Predicate<String>>of(
+                        typed::equals,
+                        header -> !folded.isEmpty() && Names.fold(header).equals(folded),
+                        header -> Names.loose(header).endsWith(" " + Names.loose(typed)))
+                .map(test -> headers.stream().filter(test).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        parameter, "The file has no column '" + typed + "'. " + Names.suggest(typed, headers)));
+        if (meant.size() > 1) {
+            throw new BadInputException(
+                    parameter, "'" + typed + "' could be any of " + Words.list(meant) + ". Name one in full.");
+        }
+        return meant.get(0);
     }
 }

@@ -84,14 +84,20 @@ public final class CollectionReader {
         remarks.readAs.addAll(table.readAs());
         remarks.warnings.addAll(table.warnings());
         remarks.warnings.addAll(headers.warnings);
+        remarks.faults.addAll(headers.faults);
+        new HeaderChecks(table, headers, remarks).check();
 
         Predicate<Column> isInCollection =
                 column -> isMerged && (column.type().isNumber() || (kind == Kind.LINKS && headers.has("id")));
         TypedRows typed =
                 new TypedRows(kind, table, headers, isInCollection.or(column -> defaults.has(column.name())), remarks);
         typed.checkColumns();
-        List<Table.Row> rows =
-                SumRows.without(new RowFilter(kind, table, headers, remarks).keep(choices.where()), headers, remarks);
+        List<Table.Row> rows = SumRows.without(
+                kind,
+                table.columns(),
+                new RowFilter(kind, table, headers, remarks).keep(choices.where()),
+                headers,
+                remarks);
         if (rows.isEmpty()) {
             throw new BadInputException("The file has only rows of sums. Download the table of each place.");
         }
@@ -102,7 +108,7 @@ public final class CollectionReader {
             remarks.readAs.add("Positions in " + crs.label());
         }
         remarks.warnings.addAll(UnusedColumns.warnings(
-                kind, headers, draft.items().stream().anyMatch(item -> item.geometry() != null)));
+                kind, table, headers, draft.items().stream().anyMatch(item -> item.geometry() != null)));
         if (table.habits().equals(Table.Habits.SHAPEFILE)) {
             new Doubts(kind, draft, remarks).warnOfShapefileZeros();
         }
@@ -115,12 +121,13 @@ public final class CollectionReader {
     /** With a column of WKT as its geometry, unless its places are given by a pair of columns. */
     private Table table(Path file, TableLimits limits, ScratchFolder scratch) throws IOException {
         Choices choices = hints.choices();
-        Table table = TableFiles.read(file, Headers.sought(kind, hints.layer(), choices.columns()), limits, scratch);
+        Table table =
+                TableFiles.read(file, HeaderSigns.sought(kind, hints.layer(), choices.columns()), limits, scratch);
         String named = choices.geometryColumn();
         if (named != null) {
             return named.isEmpty()
                     ? table
-                    : WktColumn.apply(table, Headers.oneHeader("columns", named, table.columns()), limits);
+                    : WktColumn.apply(table, Choices.header("columns", named, table.columns()), limits);
         }
         Headers headers = new Headers(kind, table, choices.columns(), false);
         return headers.has("lon") || headers.has("x") ? table : WktColumn.apply(table, null, limits);

@@ -1,5 +1,6 @@
 package io.adutora.formats.collection;
 
+import io.adutora.formats.table.Table;
 import java.util.regex.Pattern;
 
 /**
@@ -61,14 +62,6 @@ record FigureText(String digits, boolean fitsPoint, boolean fitsComma, boolean h
                 && NO_FIGURE.matcher(text).matches();
     }
 
-    /** Loosely, so that a formula or an angle counts. */
-    static boolean looksNumeric(Object cell) {
-        return cell instanceof Number
-                || (cell instanceof String text
-                        && (text.startsWith("=")
-                                || STARTS_AS_FIGURE.matcher(text).matches()));
-    }
-
     boolean isNumber() {
         return fitsPoint || fitsComma;
     }
@@ -88,5 +81,15 @@ record FigureText(String digits, boolean fitsPoint, boolean fitsComma, boolean h
                 hasDecimalPoint
                         ? digits.replace(",", "")
                         : digits.replace(".", "").replace(',', '.'));
+    }
+
+    /** Whether any cell of a column looks like a figure: loosely, so that a formula or an angle counts. */
+    static boolean isIn(Table table, String header) {
+        return table.rows().stream()
+                .map(row -> row.cells().get(header))
+                .anyMatch(cell -> cell instanceof Number
+                        || (cell instanceof String text
+                                && (text.startsWith("=")
+                                        || STARTS_AS_FIGURE.matcher(text).matches())));
     }
 }

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 record HeaderText(
         String name, @Nullable Integer year, @Nullable Unit unit) {
     private static final int LONGEST = 120;
-    private static final Pattern FOOTNOTE_MARK = Pattern.compile("[(\\[]\\d{1,2}[)\\]]|(?<![mMtT⁻])[¹²³⁴-⁹]+|[º°]");
+    private static final Pattern FOOTNOTE_MARK =
+            Pattern.compile("[(\\[]\\d{1,2}[)\\]]|(?<![mMtT⁻])(?<!(?<!\\d)10)[¹²³⁴-⁹]+|[º°]");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
-    private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[89]|20)\\d\\d(?!\\d)");
+    private static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[6-9]|2[01])\\d\\d(?!\\d)");
     private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -38,7 +39,7 @@ record HeaderText(
                 YEAR.matcher(text).results().map(MatchResult::group).toList();
         Integer year = years.size() == 1 ? Integer.valueOf(years.get(0)) : null;
         if (year != null) {
-            text = YEAR.matcher(text).replaceAll(" ");
+            text = YEAR.matcher(text).replaceAll(" ").replace("[ ]", " ").replace("( )", " ");
         }
         for (MatchResult bracket : BRACKETED.matcher(text).results().toList()) {
             Optional<Unit> unit = Unit.named(String.join("", words(bracket.group(1))), dimension);
@@ -51,7 +52,10 @@ record HeaderText(
         }
         List<String> words = words(text);
         int end = startOfUnit(words, dimension);
-        return end == words.size()
+        // The end of a unit that is not known, as in "(10⁴ m³/h)", is not the unit.
+        boolean isPartOfAUnit = text.strip().matches("(?s).*[)\\]]")
+                || (end > 0 && end < words.size() && words.get(end - 1).matches("x?10\\d*"));
+        return end == words.size() || isPartOfAUnit
                 ? new HeaderText(String.join("", words), year, null)
                 : withUnit(
                         words.subList(0, end),

@@ -38,9 +38,9 @@ final class Merge {
         if (pairs.methods.isEmpty()) {
             throw new BadInputException(
                     "merge",
-                    "No row of the file matches one of the collection, by code or by name. The collection has "
-                            + Words.list(labels(current.items().stream())) + "; the file has "
-                            + Words.list(labels(file.items().stream()))
+                    "No row of the file matches one of the collection, by code or by name and state. The collection has "
+                            + Words.list(examples(kind, current)) + "; the file has "
+                            + Words.list(examples(kind, file))
                             + ". Say which column matches, as in columns=id:HEADER or columns=code:HEADER.");
         }
         Merge merge = new Merge(kind);
@@ -134,6 +134,19 @@ final class Merge {
     private static boolean isDated(Item item) {
         Double population = item.number(POPULATION);
         return population == null || (item.latestCount() instanceof Number count && count.doubleValue() == population);
+    }
+
+    /** With the state that a column gives, which may be all that keeps two names apart. */
+    private static List<String> examples(Kind kind, Draft draft) {
+        PlaceColumns places = new PlaceColumns(kind, draft.columns(), "id");
+        return draft.items().stream()
+                .map(item -> {
+                    String state = places.name(item.properties()).state();
+                    return state == null || PlaceName.stateIn(item.label()) != null
+                            ? item.label()
+                            : item.label() + " in " + state;
+                })
+                .toList();
     }
 
     private static List<String> labels(Stream<Item> items) {

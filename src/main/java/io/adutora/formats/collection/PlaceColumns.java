@@ -35,15 +35,13 @@ public final class PlaceColumns {
         this.nameHeader = nameHeader;
         List<String> others =
                 headers.stream().filter(header -> !header.equals(nameHeader)).toList();
-        stateHeaders = STATES.stream()
-                .flatMap(names -> others.stream().filter(header -> Vocabulary.is(names, header)))
-                .toList();
+        stateHeaders =
+                STATES.stream().flatMap(names -> Vocabulary.all(names, others)).toList();
         stateNumberHeader = Vocabulary.find(STATE_NUMBER, others).orElse(null);
         municipalityHeader = Vocabulary.find(Vocabulary.MUNICIPALITY, others).orElse(null);
         // A municipality's code names a town, but not a reservoir that lies in it.
-        codeHeader = others.stream()
-                .filter(header ->
-                        Vocabulary.is(CODE, header) && (kind == Kind.TOWNS || !Vocabulary.is(MUNICIPAL_CODE, header)))
+        codeHeader = Vocabulary.all(CODE, others)
+                .filter(header -> kind == Kind.TOWNS || !Vocabulary.is(MUNICIPAL_CODE, header))
                 .min(Comparator.comparing(
                         header -> header.equals("code") ? 0 : Vocabulary.is(MUNICIPAL_CODE, header) ? 1 : 2))
                 .orElse(null);
@@ -81,12 +79,15 @@ public final class PlaceColumns {
     /** IBGE's estimates give a municipality's code in two columns: the state's two digits, and five more. */
     @Nullable
     String code(Map<String, Object> cells) {
+        if (codeHeader == null) {
+            return PlaceName.codeIn(Objects.toString(text(cells, nameHeader), ""));
+        }
         String code = text(cells, codeHeader);
         String state = text(cells, stateNumberHeader);
         boolean isInTwo = code != null
                 && state != null
                 && CODE_WITHIN_STATE.matcher(code).matches()
-                && Objects.requireNonNull(codeHeader).matches("(?is).*mun.*");
+                && codeHeader.matches("(?is).*mun.*");
         return isInTwo ? state + "0".repeat(5 - Objects.requireNonNull(code).length()) + code : code;
     }
 
@@ -106,7 +107,7 @@ public final class PlaceColumns {
         String code = code(cells);
         return code != null
                         && isMunicipalityCode(code)
-                        && Objects.requireNonNull(codeHeader).matches("(?is).*(mun|ibge|geoc).*")
+                        && (code.length() == 7 || codeHeader == null || codeHeader.matches("(?is).*(mun|ibge).*"))
                 ? BrazilianState.label(code.substring(0, 2))
                 : null;
     }

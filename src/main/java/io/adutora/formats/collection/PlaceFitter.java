@@ -91,10 +91,9 @@ final class PlaceFitter {
     }
 
     private boolean hasFigures(Item place) {
-        return place.properties().keySet().stream().anyMatch(name -> name.matches("pop_\\d{4}"))
+        return place.properties().keySet().stream().anyMatch(Column::isCensus)
                 || place.isYes("required")
                 || kind.columns().stream()
-                        .anyMatch(
-                                column -> !column.name().matches("lon|lat|x|y") && place.number(column.name()) != null);
+                        .anyMatch(column -> !column.isPosition() && place.number(column.name()) != null);
     }
 }

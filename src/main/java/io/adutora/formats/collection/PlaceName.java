@@ -17,15 +17,24 @@ public record PlaceName(String key, @Nullable String state) {
     private static final Pattern ENDING =
             Pattern.compile("(?<=\\S)\\h?(?:\\((\\p{Lu}{2})\\)|(?:[-–] |/ ?|#)(\\p{Lu}{2}))$");
 
+    private static final Pattern LEADING_CODE = Pattern.compile("^(\\d{5,7}) (?:- )?(?=\\p{L})");
     private static final int LONGEST_ENDING = " - CE".length();
 
     private static final String JOINERS = "-‐‑–_., '’‘`ʼ";
 
-    public static PlaceName of(String name) {
+    public static PlaceName of(String whole) {
+        String code = codeIn(whole);
+        String name = code == null ? whole : LEADING_CODE.matcher(whole).replaceFirst("");
         MatchResult ending = ending(name);
         return ending == null
                 ? new PlaceName(keyOf(name), null)
                 : new PlaceName(keyOf(name.substring(0, ending.start())), state(ending));
+    }
+
+    /** The health ministry's tables, among others, write a place's code before its name. */
+    static @Nullable String codeIn(String name) {
+        Matcher code = LEADING_CODE.matcher(name);
+        return code.lookingAt() ? code.group(1) : null;
     }
 
     static @Nullable String stateIn(String name) {

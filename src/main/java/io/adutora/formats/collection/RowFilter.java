@@ -129,10 +129,7 @@ final class RowFilter {
     /** A column of the file; or the state, wherever the file gives it; or one of ours, under whichever header was read as it. */
     private String header(String name) {
         List<String> columns = table.columns();
-        Optional<String> ours = headers.headerOf(name)
-                .or(() -> headers.others.keySet().stream()
-                        .filter(header -> name.equals(headers.others.get(header)))
-                        .findFirst());
+        Optional<String> ours = headers.headerOf(name).or(() -> Optional.ofNullable(headers.headerWithRole(name)));
         if (ours.isPresent() && !columns.contains(name)) {
             return ours.get();
         }
@@ -143,6 +140,6 @@ final class RowFilter {
                         .anyMatch(row -> places.name(row.cells()).state() != null)) {
             return PlaceColumns.STATE_COLUMN;
         }
-        return Headers.oneHeader("where", name, columns);
+        return Choices.header("where", name, columns);
     }
 }

@@ -24,6 +24,9 @@ final class RowPairs {
     private static final Pattern ASIDE = Pattern.compile("(\\([^()]*\\)|\\*+)$");
 
     private static final Pattern CODE = Pattern.compile("[^\\d\\s]*+\\d\\S*+");
+    /** Each is compared with every other, and a name that so many share tells nothing. */
+    private static final int MOST_ALIKE = 100;
+
     private static final int CODE_DIGITS_COMPARED = 6;
 
     /** How one row says which place it is. {@code name} is null where its table has only codes. */
@@ -127,6 +130,9 @@ final class RowPairs {
         List<Pair> pairs = new ArrayList<>();
         itemsByKey.forEach((name, alike) -> {
             List<Identity> candidates = rowsByKey.getOrDefault(name, List.of());
+            if (candidates.size() > MOST_ALIKE || (kind != Kind.ZONES && alike.size() > MOST_ALIKE)) {
+                return;
+            }
             for (Identity item : alike) {
                 List<Identity> partners = candidates.stream()
                         .filter(row -> mayBe.test(item, row))
@@ -185,6 +191,16 @@ final class RowPairs {
                     ? item.text("id")
                     : places.code(cells);
             String id = byEnds ? ends(item) : Objects.toString(item.text(nameHeader), "");
+            String municipality = places.municipality(cells);
+            if (kind == Kind.TOWNS
+                    && code != null
+                    && municipality != null
+                    && !id.isEmpty()
+                    && PlaceColumns.isMunicipalityCode(code)
+                    && !PlaceName.of(id).mayBe(PlaceName.of(municipality))) {
+                // A village carries the code of its municipality, and is not it.
+                code = null;
+            }
             identities.add(new Identity(
                     identities.size(),
                     id,
@@ -194,7 +210,7 @@ final class RowPairs {
                                     ? code.substring(0, CODE_DIGITS_COMPARED)
                                     : PlaceName.keyOf(code),
                     byEnds ? new PlaceName(id, null) : id.isEmpty() ? null : places.name(cells),
-                    places.municipality(cells)));
+                    municipality));
         }
         return identities;
     }

@@ -18,7 +18,10 @@ final class SumRows {
 
     /** SIDRA lists the wider territories among the municipalities, and says so in the header. */
     private static final Pattern SEVERAL_LEVELS =
-            Pattern.compile("(brasil|granderegiao|unidadefederacao)[a-z]*municipio");
+            Pattern.compile("(brasil|granderegiao|unidadefederacao)[a-z]*municipio(edistrito)?|municipioedistrito");
+
+    private static final Pattern WITHIN_A_STATE =
+            Pattern.compile(".*(mesorreg|microrreg|regiaogeografica|metropolitana|distrito).*");
 
     /** Figures with decimals were rounded one by one, and their sum apart from them. */
     private static final double ROUNDING_SHARE = 1e-3;
@@ -28,17 +31,30 @@ final class SumRows {
     private SumRows() {}
 
     /** Leaves out the rows that say that they are sums. */
-    static List<Table.Row> without(List<Table.Row> rows, Headers headers, Remarks remarks) {
+    static List<Table.Row> without(
+            Kind kind, List<String> columns, List<Table.Row> rows, Headers headers, Remarks remarks) {
         String header =
                 headers.headerOf("from").or(() -> headers.headerOf("id")).orElse("");
         boolean hasLevels = Vocabulary.is(SEVERAL_LEVELS, header)
                 && rows.stream().anyMatch(row -> PlaceName.stateIn(name(row, header)) != null);
+        PlaceColumns places = new PlaceColumns(kind, columns, header);
+        // Districts may be the towns that are wanted, so the choice between them and their municipalities is the
+        // user's.
+        boolean goesByCode = places.codeHeader != null && !Names.fold(header).contains("distrito");
+        if (hasLevels && !goesByCode && Vocabulary.is(WITHIN_A_STATE, header)) {
+            remarks.warnings.add(
+                    "'" + header
+                            + "' mixes municipalities with other territories of a state, so people may be counted twice."
+                            + " Download the table for one level, or with its column of levels, and keep one as with where=Nivel:MU.");
+        }
         List<Table.Row> kept = new ArrayList<>();
         Set<String> sums = new LinkedHashSet<>();
         for (Table.Row row : rows) {
             String name = name(row, header);
+            String code = hasLevels && goesByCode ? places.code(row.cells()) : null;
+            boolean isOtherLevel = hasLevels && (code != null ? code.length() != 7 : PlaceName.stateIn(name) == null);
             if (row.geometry() == null
-                    && (SUM.matcher(Names.loose(name)).matches() || (hasLevels && PlaceName.stateIn(name) == null))) {
+                    && (isOtherLevel || SUM.matcher(Names.loose(name)).matches() || name.equalsIgnoreCase("média"))) {
                 sums.add(name);
             } else {
                 kept.add(row);
@@ -119,7 +135,7 @@ final class SumRows {
     /** A row of sums may have its word in an earlier column, and no name. */
     private static String name(Table.Row row, String header) {
         Object name = row.cells().get(header);
-        return name != null
+        return name != null && !FigureText.isNoFigure(name)
                 ? name.toString()
                 : row.cells().values().stream()
                         .findFirst()

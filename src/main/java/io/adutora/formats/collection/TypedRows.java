@@ -38,7 +38,6 @@ final class TypedRows {
     }
 
     void checkColumns() {
-        remarks.faults.addAll(headers.faults);
 
         for (Column column : kind.columns()) {
             if (isRequired(column) && !headers.has(column.name()) && headers.faults.isEmpty()) {
@@ -60,28 +59,39 @@ final class TypedRows {
 
     Draft read(List<Table.Row> rows, @Nullable Character decimalMark) {
         CellValues values = new CellValues(table, headers.matches, decimalMark);
+        List<Companions> companions = headers.matches.stream()
+                .map(match -> new Companions(table, match))
+                .toList();
         Draft draft = new Draft(
                 Stream.concat(
                                 headers.matches.stream()
                                         .map(match -> match.column().name()),
                                 headers.others.values().stream())
                         .toList(),
-                rows.stream().map(row -> item(row, values)).toList());
+                rows.stream().map(row -> item(row, values, companions)).toList());
         remarks.readAs.addAll(values.readAs());
         remarks.warnings.addAll(values.warnings());
         headers.matches.stream()
                 .filter(match -> !match.header().equals(match.column().name()) || match.factor() != 1)
                 .forEach(match -> remarks.readAs.add(match.describe()));
+        companions.stream()
+                .filter(each -> !each.headers().isEmpty())
+                .map(each -> Words.list(each.headers()) + " with '" + each.match.header() + "'")
+                .distinct()
+                .forEach(remarks.readAs::add);
         return kind.isPlaces() ? withStates(draft) : draft;
     }
 
-    private Item item(Table.Row row, CellValues values) {
+    private Item item(Table.Row row, CellValues values, List<Companions> matches) {
         Map<String, Object> properties = layout.newRow();
-        for (Match match : headers.matches) {
+        for (Companions companions : matches) {
+            Match match = companions.match;
             Column column = match.column();
-            Object cell = row.cells().get(match.header());
+            Object cell = companions.cell(row);
             try {
-                Object value = cell == null ? null : values.read(cell, match);
+                Object value = cell == null
+                        ? null
+                        : values.read(cell, FigureText.isNoFigure(cell) ? match : companions.withUnitOf(row));
                 if (value != null) {
                     properties.put(column.name(), value);
                 } else if (isRequired(column) && !column.name().equals("id")) {

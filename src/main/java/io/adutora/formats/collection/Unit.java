@@ -2,6 +2,7 @@ package io.adutora.formats.collection;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -28,7 +29,11 @@ record Unit(Dimension dimension, String symbol, double factor) {
     private static final String DAY = "(?:d|dia|day)1?";
     private static final String YEAR = "(?:a|ano|yr|year)1?";
     private static final String PEOPLE = "(?:hab|habitantes|pessoas|personas|people|persons|inhabitants)";
-    private static final String DEGREES = "(?:graus|grau|degrees|deg|dd|gms|dms)?(?:decimais|decimal|dec)?";
+    private static final String DEGREES =
+            "(?:graus?|gr?|degrees?|degs?|dd|gd|gms|dms)?(?:decimais|decimal|dec)?(?:wgs84|sirgas)?";
+    private static final String THOUSANDS = "(?:milhares|miles|mil|thousands?|x?1000|x?103|000s?)(?:de|of)?";
+    private static final String MILLIONS = "(?:milhoes|millones|millions?|x?106)(?:de|of)?";
+    private static final Pattern MULTIPLE = Pattern.compile("(?:(" + MILLIONS + ")|" + THOUSANDS + ")(.+)");
     private static final double DAY_S = 86_400;
     private static final double YEAR_S = 365 * DAY_S;
 
@@ -40,6 +45,8 @@ record Unit(Dimension dimension, String symbol, double factor) {
             spelt(Dimension.FLOW, "m³/s", 1000, CUBIC_METRES + SECOND + "|cumecs?"),
             spelt(Dimension.FLOW, "m³/h", 1000 / 3600.0, CUBIC_METRES + HOUR),
             spelt(Dimension.FLOW, "m³/day", 1000 / DAY_S, CUBIC_METRES + DAY),
+            spelt(Dimension.FLOW, "ML/day", 1e6 / DAY_S, "(?:ml|megalit(?:er|re|ro)s)(?:por|per|p)?" + DAY),
+            spelt(Dimension.FLOW, "m³/month", 12_000 / YEAR_S, CUBIC_METRES + "(?:mes|month)1?"),
             spelt(Dimension.FLOW, "m³/year", 1000 / YEAR_S, CUBIC_METRES + YEAR),
             spelt(Dimension.FLOW, "hm³/year", 1e9 / YEAR_S, "hm3(?:por|per)?" + YEAR),
             spelt(Dimension.FLOW, "ft³/s", 28.316846592, "cfs|ft3s"),
@@ -50,17 +57,33 @@ record Unit(Dimension dimension, String symbol, double factor) {
             spelt(Dimension.LENGTH, "ft", 0.3048, "ft|feet|pes"),
             spelt(Dimension.LENGTH, "miles", 1609.344, "mi|miles"),
             spelt(Dimension.PEOPLE, "people", 1, "(?:n|no|numero)?(?:de)?" + PEOPLE),
-            spelt(Dimension.PEOPLE, "thousands", 1000, "(?:mil|milhares|thousands?|x?1000)(?:de|of)?" + PEOPLE + "?"),
-            spelt(Dimension.LONGITUDE, "degrees west", -1, DEGREES + "(?:w|o|west|oeste|wgr)"),
+            spelt(Dimension.PEOPLE, "thousands", 1e3, THOUSANDS + PEOPLE + "?"),
+            spelt(Dimension.PEOPLE, "millions", 1e6, MILLIONS + PEOPLE + "?"),
+            // These come first, or the s of "graus" would be south.
             spelt(Dimension.LONGITUDE, "degrees", 1, DEGREES + "(?:e|l|east|leste|este)?"),
-            spelt(Dimension.LATITUDE, "degrees south", -1, DEGREES + "(?:s|south|sul|sur)"),
-            spelt(Dimension.LATITUDE, "degrees", 1, DEGREES + "(?:n|north|norte)?"));
+            spelt(Dimension.LATITUDE, "degrees", 1, DEGREES + "(?:n|north|norte)?"),
+            spelt(Dimension.LONGITUDE, "degrees west", -1, DEGREES + "(?:w|o|west|oeste|wgr)"),
+            spelt(Dimension.LATITUDE, "degrees south", -1, DEGREES + "(?:s|south|sul|sur)"));
 
     private static Spelt spelt(Dimension dimension, String symbol, double factor, String spellings) {
         return new Spelt(Pattern.compile(spellings), new Unit(dimension, symbol, factor));
     }
 
+    /** A flow may be in thousands or millions of its unit. */
     static Optional<Unit> named(String folded, Dimension dimension) {
+        Matcher multiple = MULTIPLE.matcher(folded);
+        if (dimension != Dimension.FLOW || !multiple.matches()) {
+            return listed(folded, dimension);
+        }
+        boolean isMillions = multiple.group(1) != null;
+        return listed(multiple.group(2), dimension)
+                .map(unit -> new Unit(
+                        dimension,
+                        (isMillions ? "millions of " : "thousands of ") + unit.symbol,
+                        (isMillions ? 1e6 : 1e3) * unit.factor));
+    }
+
+    private static Optional<Unit> listed(String folded, Dimension dimension) {
         return ALL.stream()
                 .filter(each -> each.unit.dimension == dimension
                         && each.spellings.matcher(folded).matches())

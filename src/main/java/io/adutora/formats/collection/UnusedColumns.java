@@ -2,6 +2,8 @@ package io.adutora.formats.collection;
 
 import io.adutora.engine.Words;
 import io.adutora.formats.Names;
+import io.adutora.formats.table.Sought;
+import io.adutora.formats.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,7 +16,7 @@ final class UnusedColumns {
     private UnusedColumns() {}
 
     /** {@code hasPositions} if the rows are placed without any of these columns. */
-    static List<String> warnings(Kind kind, Headers headers, boolean hasPositions) {
+    static List<String> warnings(Kind kind, Table table, Headers headers, boolean hasPositions) {
         List<Column> open = kind.columns().stream()
                 .filter(column ->
                         !headers.chosenColumns.contains(column.name()) && !(column.isPosition() && hasPositions))
@@ -24,19 +26,21 @@ final class UnusedColumns {
                 .filter(name -> name.length() > 3 && !headers.has(name))
                 .toList();
         Map<String, List<String>> byColumn = new LinkedHashMap<>();
-        headers.others.forEach((header, keptAs) -> {
-            if (header.equals(keptAs)) {
-                resembled(kind, header, open, headers)
-                        .or(() -> Names.nearest(header, missing))
-                        .ifPresent(column -> byColumn.computeIfAbsent(column, unused -> new ArrayList<>())
-                                .add(header));
-            }
-        });
+        List<String> unused = headers.others.keySet().stream()
+                .filter(header -> header.equals(headers.others.get(header)))
+                .limit(Sought.COLUMNS_SEARCHED)
+                .toList();
+        for (String header : unused) {
+            resembled(kind, table, header, open, headers)
+                    .or(() -> Names.nearest(header, missing))
+                    .ifPresent(column -> byColumn.computeIfAbsent(column, first -> new ArrayList<>())
+                            .add(header));
+        }
         List<String> warnings = new ArrayList<>();
-        byColumn.forEach((column, unused) -> warnings.add(warning(kind, column, unused, headers)));
+        byColumn.forEach((column, alike) -> warnings.add(warning(kind, column, alike, headers)));
         // The first column of a data frame is often its unnamed row numbers.
-        List<String> unnamed = headers.others.keySet().stream()
-                .filter(header -> header.matches("column_([2-9]|\\d\\d+)") && headers.hasFigures(header))
+        List<String> unnamed = unused.stream()
+                .filter(header -> header.matches("column_([2-9]|\\d\\d+)") && FigureText.isIn(table, header))
                 .toList();
         if (!unnamed.isEmpty()) {
             warnings.add("These columns have figures and no header, and no planner reads them: " + Words.list(unnamed)
@@ -45,11 +49,18 @@ final class UnusedColumns {
         return warnings;
     }
 
-    private static Optional<String> resembled(Kind kind, String header, List<Column> columns, Headers headers) {
+    private static Optional<String> resembled(
+            Kind kind, Table table, String header, List<Column> columns, Headers headers) {
         HeaderText text = HeaderText.of(header, Unit.Dimension.NONE);
         boolean lacksCounts =
                 headers.matches.stream().noneMatch(match -> match.column().type() == Column.Type.PEOPLE);
-        boolean isBareYear = text.year() != null && text.name().isEmpty() && lacksCounts;
+        boolean isBareYear = text.year() != null
+                && text.name().isEmpty()
+                && lacksCounts
+                && !new Captions(table.captions()).isOfARatio();
+        if (Vocabulary.RATIO.matcher(text.name()).find() && !text.name().matches(".*[9]\\dpercent.*")) {
+            return Optional.empty();
+        }
         // Q90 resembles yield_lps too, but holds the name of q90_lps.
         Comparator<Column> particular =
                 Comparator.comparing(column -> text.name().contains(Names.fold(column.stem())));
@@ -60,7 +71,7 @@ final class UnusedColumns {
                                 .find()
                         || (isBareYear && column.equals(Kind.POPULATION)))
                 .max(particular)
-                .filter(column -> headers.hasFigures(header))
+                .filter(column -> FigureText.isIn(table, header))
                 .map(column -> kind == Kind.TOWNS && column.equals(Kind.POPULATION) && text.year() != null
                         ? "pop_" + text.year()
                         : column.name());

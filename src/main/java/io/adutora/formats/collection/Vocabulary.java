@@ -1,10 +1,12 @@
 package io.adutora.formats.collection;
 
+import io.adutora.formats.table.Sought;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The names that published tables give to the known columns, as patterns over a {@link HeaderText}'s name. */
 final class Vocabulary {
@@ -28,7 +30,15 @@ final class Vocabulary {
 
     /** SIDRA heads the column with every level that the download holds, as in "Brasil e Município". */
     static final Pattern MUNICIPALITY = Pattern.compile(
-            "(nome|nm|no|name)?(mun|muni|munic|municip|municipio|municipios|municipality)|municipio(nome|uf)|(brasil|granderegiao|unidadefederacao|uf)[a-z]*municipio");
+            "(nome|nm|no|name)?(mun|muni|munic|municip|municipio|municipios|municipality)|municipio(nome|uf|edistrito)|(brasil|granderegiao|unidadefederacao|uf)[a-z]*municipio(edistrito)?");
+
+    /** A feature's own id, as the readers of GeoJSON and KML head it. */
+    static final Pattern FEATURE_ID = Pattern.compile("featureid");
+
+    /** Part of a name that resembles a known column's, and is a rate or a share of it. */
+    static final Pattern RATIO = Pattern.compile("percapita|lhab|habdia|habkm|variac|densi|taxa|percent|cresc");
+
+    static final Pattern YEAR = Pattern.compile("(ano|year)(referencia|ref|censo|base)?|censo|periodo");
 
     private static final String NEVER = "(?!)";
     private static final String WHOLE_FLOW = "(total|media|projeto|urbana)";
@@ -123,7 +133,11 @@ final class Vocabulary {
 
     /** The first header whose name is one of these. */
     static Optional<String> find(Pattern names, Collection<String> headers) {
-        return headers.stream().filter(header -> is(names, header)).findFirst();
+        return all(names, headers).findFirst();
+    }
+
+    static Stream<String> all(Pattern names, Collection<String> headers) {
+        return headers.stream().limit(Sought.COLUMNS_SEARCHED).filter(header -> is(names, header));
     }
 
     static boolean is(Pattern names, String header) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Turns a table with a column of years, and a row for each town in each year, into a census series for each town. */
 final class YearRows {
-    private static final Pattern YEAR_HEADER = Pattern.compile("(ano|year)(referencia|ref|censo|base)?|censo|periodo");
+
     private static final Pattern YEAR = Pattern.compile("(1[89]|20)\\d\\d");
     private static final String POPULATION = Kind.POPULATION.name();
 
@@ -45,7 +45,9 @@ final class YearRows {
     }
 
     static Optional<String> header(Draft towns) {
-        return towns.columns().contains("year") ? Optional.of("year") : Vocabulary.find(YEAR_HEADER, towns.columns());
+        return towns.columns().contains("year")
+                ? Optional.of("year")
+                : Vocabulary.find(Vocabulary.YEAR, towns.columns());
     }
 
     private Draft gather(Draft towns) {

@@ -23,7 +23,7 @@ record GridHeader(List<TextLine> lines, List<String> columns, List<String> capti
 
     /** A statistical table names the dimension that its columns run over, in a line above their own names. */
     private static final Pattern DIMENSIONS = Pattern.compile(
-            "((ano|anos|year|years|periodo|variavel|variable|sexo|idade|gruposdeidade|grupodeidade|situacaododomicilio)x?){1,9}");
+            "((ano|anos|year|years|periodo|periododereferenciadosdados|variavel|variable|sexo|idade|gruposdeidade|grupodeidade|situacaododomicilio)x?){1,9}");
 
     static GridHeader find(Grid grid, Sought sought) {
         List<TextLine> first = new ArrayList<>();
@@ -75,6 +75,10 @@ record GridHeader(List<TextLine> lines, List<String> columns, List<String> capti
                 lines, top > 0 ? withGroups(first.get(top - 1), columns, sought) : columns, captions, best);
     }
 
+    boolean hasKnownColumn() {
+        return likeness >= 2;
+    }
+
     /** The number of its last line, or 0 if the grid is empty. */
     int lastLine() {
         return lines.isEmpty() ? 0 : lines.get(lines.size() - 1).number();
@@ -94,7 +98,7 @@ record GridHeader(List<TextLine> lines, List<String> columns, List<String> capti
         }
         Predicate<String> isKnown = sought.isKnownColumn();
         boolean hasGroup = false;
-        for (int column = start + 1; column < lower.cells().size(); column++) {
+        for (int column = start + 1; column < Math.min(lower.cells().size(), Sought.COLUMNS_SEARCHED); column++) {
             String above = upper.at(column);
             String cell = lower.at(column);
             if (cell.isEmpty() || cell.equals("-")) {
@@ -130,6 +134,8 @@ record GridHeader(List<TextLine> lines, List<String> columns, List<String> capti
                 } else if (!label.isEmpty() && !label.equals(name) && !isDimension(label)) {
                     String joined = label + " " + name;
                     if (repeated.contains(name)
+                            || TextLine.isYear(label)
+                            || column >= Sought.COLUMNS_SEARCHED
                             || sought.isKnownColumn().test(joined)
                             || !sought.isKnownColumn().test(name)) {
                         names.set(column, joined);

@@ -13,12 +13,15 @@ final class GridNotes {
     private static final Pattern HEADING = Pattern.compile("(?i)notas?|notes?|legenda|legend");
     private static final Pattern FOOTNOTE = Pattern.compile("(?s)(\\((\\d{1,2}|\\*+|[a-z])\\)|\\*+|[¹²³⁴-⁹]).+");
     private static final Pattern RULE = Pattern.compile("[-=_`~]{3,}");
+    private static final Pattern UNITS =
+            Pattern.compile("\\b(em|en|in) (mil|milhares|miles|thousands|milhoes|millions|km|h?m3)\\b");
     private static final Pattern SENTENCE = Pattern.compile("(?s)(\\S++\\s++){7}.*");
 
     private final List<List<String>> headerLines;
     private final Sought sought;
 
     private final List<String> remarks = new ArrayList<>();
+    private final List<String> unitNotes = new ArrayList<>();
     private boolean dataHasFigures;
     private boolean isInNotes;
     private boolean isInLegend;
@@ -57,6 +60,9 @@ final class GridNotes {
                         && FOOTNOTE.matcher(first).matches())) {
             isInNotes = true;
             isInLegend |= Names.fold(first).startsWith("legend");
+            if (UNITS.matcher(Names.loose(first)).find()) {
+                unitNotes.add(String.valueOf(line.number()));
+            }
             firstNoteLine = firstNoteLine == 0 ? line.number() : firstNoteLine;
             return false;
         }
@@ -84,6 +90,7 @@ final class GridNotes {
         return cells.size() > 1
                 && !line.hasFigures()
                 && cells.stream()
+                        .limit(2)
                         .anyMatch(cell ->
                                 cell.length() > 1 && sought.isKnownColumn().test(cell));
     }
@@ -104,6 +111,11 @@ final class GridNotes {
         List<String> warnings = new ArrayList<>();
         if (!remarks.isEmpty()) {
             warnings.add("These lines have no figures, and were left out as remarks: " + Words.list(remarks) + ".");
+        }
+        if (!unitNotes.isEmpty()) {
+            warnings.add(
+                    "A note names a unit, which was not applied, at line " + Words.list(unitNotes)
+                            + ". If the figures are in it, say so, as in columns=population_thousands:HEADER or demand_m3h:HEADER.");
         }
         if (hasEnded()) {
             warnings.add(

@@ -64,13 +64,17 @@ final class GridTable {
         if (grid.isDelimited()
                 && text.cells().size() > width
                 && text.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-            rows.refuse(new Fault(
-                    null,
-                    line.number(),
-                    "The row has more cells than the header's " + width
-                            + ". Put quotation marks round any value that holds the delimiter."));
+            rows.refuse(
+                    new Fault(
+                            null,
+                            line.number(),
+                            "The row has more cells than the header's " + width
+                                    + ". Put quotation marks round any value that holds the delimiter."
+                                    + (header.hasKnownColumn()
+                                            ? ""
+                                            : " If the header is a later line, name one of its columns, as in columns=id:HEADER.")));
         } else {
-            rows.addLine(text, line.cells(), columns());
+            rows.addLine(text, line.cells());
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -22,6 +23,7 @@ public final class Rows {
     private static final char FIRST_COMBINING_MARK = '\u0300';
 
     private final Tally tally;
+    private List<String> declared = List.of();
     private final CellLayout layout = new CellLayout();
     private final Set<String> columns = new LinkedHashSet<>();
     private final List<Table.Row> rows = new ArrayList<>();
@@ -62,6 +64,7 @@ public final class Rows {
 
     /** Names the columns of a table that has a header. An empty name is a column without one. */
     void declare(List<String> names, @Nullable Integer line) {
+        declared = names;
         names.stream()
                 .filter(name -> !name.isEmpty() && !columns.add(name))
                 .forEach(
@@ -92,18 +95,15 @@ public final class Rows {
     }
 
     /** A line of a grid, whose text is already tidy. A cell under no name gets that of its place. */
-    void addLine(TextLine text, List<? extends @Nullable Object> values, List<String> header) {
+    void addLine(TextLine text, List<? extends @Nullable Object> values) {
         Map<String, Object> cells = layout.newRow();
         for (int i = 0; i < values.size(); i++) {
             Object value = values.get(i) instanceof String ? text.at(i) : values.get(i);
             if (value == null || text.at(i).isEmpty()) {
                 continue;
             }
-            String column = i < header.size() ? header.get(i) : "";
-            if (column.isEmpty()) {
-                column = "column_" + (i + 1);
-                columns.add(column);
-            }
+            String column = nameOf(i);
+            columns.add(column);
             tally.addText(value instanceof String cell ? cell : "");
             cells.put(column, value);
         }
@@ -116,6 +116,23 @@ public final class Rows {
         tally.checkSize(rows.size() + faults.size(), 1);
     }
 
+    /** An unnamed column is listed only if it has a cell, and then in its place. */
+    private List<String> inOrder() {
+        return Stream.concat(
+                        IntStream.range(0, declared.size())
+                                .mapToObj(this::nameOf)
+                                .filter(columns::contains),
+                        columns.stream())
+                .distinct()
+                .toList();
+    }
+
+    private String nameOf(int column) {
+        return column < declared.size() && !declared.get(column).isEmpty()
+                ? declared.get(column)
+                : "column_" + (column + 1);
+    }
+
     /** Notes what was found round the table, in a grid. */
     void describe(List<String> titles, List<String> readAs, List<String> warnings) {
         captions.addAll(titles);
@@ -126,7 +143,7 @@ public final class Rows {
     Table table(Table.Habits habits, @Nullable String crs, String readAs, List<String> warnings) {
         BadInputException.throwIfAny(faults);
         return new Table(
-                List.copyOf(columns),
+                inOrder(),
                 rows,
                 captions,
                 habits,

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sought(
         @Nullable String layer, String usualName, Predicate<String> isKnownColumn, Predicate<String> isTellingColumn) {
+    /** Only so many columns are searched for their usual names, which takes far longer than reading them. */
+    public static final int COLUMNS_SEARCHED = 500;
+
     /** Never a guess between two that would both do. */
     String choose(String noun, List<String> names, Function<String, List<String>> headersOf) {
         if (names.isEmpty()) {
@@ -33,8 +36,9 @@ public record Sought(
         Map<String, List<String>> headers = new HashMap<>();
         for (Predicate<String> sign : List.of(isTellingColumn, isKnownColumn)) {
             List<String> likely = names.stream()
-                    .filter(name ->
-                            headers.computeIfAbsent(name, headersOf).stream().anyMatch(sign))
+                    .filter(name -> headers.computeIfAbsent(name, headersOf).stream()
+                            .limit(COLUMNS_SEARCHED)
+                            .anyMatch(sign))
                     .toList();
             if (likely.size() == 1) {
                 return likely.get(0);
@@ -66,6 +70,6 @@ public record Sought(
     }
 
     long countKnown(List<String> headers) {
-        return headers.stream().filter(isKnownColumn).count();
+        return headers.stream().limit(COLUMNS_SEARCHED).filter(isKnownColumn).count();
     }
 }

@@ -24,6 +24,9 @@ class MergeTest {
             TOWNS ¦ id,name|2300101,Alfa ¦ Cód.,Município,pop|2300101,Alfa (CE),5 ¦ ¦ 2300101 population=5 ¦
             TOWNS ¦ id,nome|1,Alfa|2,Beta ¦ id,nome,pop|1,Beta,7|2,Alfa,5 ¦ ¦ 1 population=5|2 population=7 ¦
             TOWNS ¦ nome|Poço (1)|Alfa ¦ nome,pop|Poço (2),5|Alfa,7 ¦ ¦ Poço (1)|Alfa population=7 ¦ not added: Poço (2)
+            TOWNS ¦ nome,uf|Bom Jesus,PI|Alfa,RN ¦ Cód.,Município,pop|2401701,Bom Jesus,9|2400109,Alfa,5 ¦ ¦ Bom Jesus|Alfa population=5 ¦ not added: Bom Jesus
+            TOWNS ¦ nome|Quixadá ¦ Município,pop|231130 QUIXADA,88 ¦ ¦ Quixadá population=88 ¦
+            TOWNS ¦ localidade,NM_MUN,CD_MUN|Juatama,Quixadá,2311306|Choró,Choró,2303931 ¦ CD_MUN,pop|2311306,88|2303931,12 ¦ ¦ Juatama|Choró population=12 ¦ stay as they were: Juatama
             TOWNS ¦ nome|Porto Velho ¦ nome,pop|Porto Velho (1),5 ¦ ¦ Porto Velho population=5 ¦ names differ: Porto Velho and Porto Velho (1)
             TOWNS ¦ nome|Alfa|Beta ¦ nome,pop|Alfa,5 ¦ set=population:0 ¦ Alfa population=5|Beta population=0 ¦ stay as they were: Beta
             TOWNS ¦ nome|Alfa|Beta ¦ nome,pop|Alfa,5 ¦ matchedOnly=true ¦ Alfa population=5 ¦ were left out: Beta
@@ -33,7 +36,7 @@ class MergeTest {
             TOWNS ¦ nome,ano,pop|Alfa,2022,70 ¦ nome,ano,pop|Alfa,2010,50 ¦ ¦ Alfa pop_2010=50 pop_2022=70 population=70 ¦ already have a later count
             TOWNS ¦ nome,ano,pop|Alfa,2010,50 ¦ nome,pop_2022|Alfa,70 ¦ ¦ Alfa pop_2010=50 pop_2022=70 population=70 ¦
             SOURCES ¦ nome,município|Umari,Crato|Umari,Madalena|Cedro,Quixadá ¦ Açude,Município,Q90 (L/s)|Açude Umari,Madalena,5|Barragem Cedro,Quixadá,7 ¦ ¦ Umari (Crato)|Umari (Madalena) q90_lps=5|Cedro q90_lps=7 ¦ stay as they were: Umari (Crato)
-            SOURCES ¦ nome,CD_MUN|Grande,2300101|Cedro,2300150 ¦ nome,CD_MUN,vazão|Novo,2300101,5|Cedro,2300150,7 ¦ ¦ Grande|Cedro yield_lps=7 ¦ not added: Novo
+            SOURCES ¦ nome,CD_MUN|Grande,2300101|Cedro,2300150 ¦ nome,CD_MUN,yield_lps|Novo,2300101,5|Cedro,2300150,7 ¦ ¦ Grande|Cedro yield_lps=7 ¦ not added: Novo
             LINKS ¦ de,para|A,B|B,A ¦ from,to,quote|b,a,0 ¦ ¦ row 2 from=A to=B|row 3 from=B quote=0 to=A ¦ stay as they were: row 2
             LINKS ¦ id,de,para|L1,A,B|L2,A,B ¦ id,required|L2,sim ¦ ¦ L1 from=A required=false to=B|L2 from=A required=true to=B ¦ stay as they were: L1
             HOUSES ¦ id,cota,moradores,diameter_mm,length_m|1,90,4,20,100 ¦ id,manifold|1,N ¦ ¦ 1 diameter_mm=20 elevation_m=90 length_m=100 manifold=N residents=4 ¦

@@ -26,8 +26,8 @@ class PublishedTablesTest {
             TOWNS ¦ ,Towns of the valley|id,population,notes|a,5,x ¦ ¦ a population=5 ¦
             TOWNS ¦ Municípios|Município;2010;2022|Alfa;50;70 ¦ columns=pop_2010:2010,pop_2022:2022 ¦ Alfa pop_2010=50 pop_2022=70 ¦
             TOWNS ¦ Município;1991;2000|Alfa;50;70 ¦ ¦ Alfa pop_1991=50 pop_2000=70 ¦ does not say what they count
-            TOWNS ¦ Tabela 2 - População residente e taxa|Variável - Taxa de crescimento (%)|Município,Ano|Município,2022|Alfa,1.2 ¦ ¦ Alfa ¦ columns=pop_2022:2022
-            TOWNS ¦ Variável - Domicílios (Unidades)|Município,Ano|Município,2022|Alfa,900 ¦ ¦ Alfa ¦ no planner reads
+            TOWNS ¦ Tabela 2 - População residente e taxa|Variável - Taxa de crescimento (%)|Município,Ano|Município,2022|Alfa,1.2 ¦ ¦ Alfa ¦ no flow, yield or population
+            TOWNS ¦ Variável - Domicílios (Unidades)|Município,Ano|Município,2022|Alfa,900 ¦ ¦ Alfa ¦ no flow, yield or population
             TOWNS ¦ id,population|Fonte Boa,5|Nota: as seguintes são rurais|Beta,7|id,population|Gama,9|(1) Estimativa, sujeita a revisão ¦ ¦ Fonte Boa population=5|Beta population=7|Gama population=9 ¦
             TOWNS ¦ id,population|Alfa,5|Os dados de 2022 ainda estão sujeitos a revisão ¦ ¦ Alfa population=5 ¦ left out as remarks: 3
             TOWNS ¦ id,population|Alfa,5|Fonte: IBGE||Variável - Área|id,population|Alfa,300 ¦ ¦ Alfa population=5 ¦ Another table starts at line 6
@@ -37,7 +37,7 @@ class PublishedTablesTest {
             TOWNS ¦ Município;Variável|;População residente (Pessoas)|Alfa;70 ¦ ¦ Alfa population=70 ¦
             TOWNS ¦ Municípios com mais de 50 mil habitantes|Município;População|Alfa;70000 ¦ ¦ Alfa population=70000 ¦
             TOWNS ¦ Consumo de água da população|Município;2010|Alfa;70 ¦ ¦ Alfa ¦ columns=pop_2010:2010
-            SOURCES ¦ nome;vazão|Fonte: Azul;300 ¦ ¦ Fonte: Azul yield_lps=300 ¦
+            SOURCES ¦ nome;yield_lps|Fonte: Azul;300 ¦ ¦ Fonte: Azul yield_lps=300 ¦
             LINKS ¦ de,para,length_m|A,B,50|Nota: a medir|B,C, ¦ ¦ row 2 from=A length_m=50 to=B ¦ left out as remarks: 4
             TOWNS ¦ id,population|x,2000|Cota,1999 ¦ ¦ x population=2000|Cota population=1999 ¦
             LINKS ¦ id,from,to,|,A,B,old|k,B,C, ¦ ¦ row 2 from=A to=B|k from=B to=C ¦
@@ -77,8 +77,33 @@ class PublishedTablesTest {
             TOWNS ¦ id,population,elevation_m|,hab,(ft)|A,5,200 ¦ ¦ A population=5 ¦ 'elevation_m (ft)' is kept
             TOWNS ¦ id;população|A;5,000E+03 ¦ ¦ A population=5000 ¦
             TOWNS ¦ id,pop_2010,|A,5,7 ¦ ¦ A pop_2010=5 ¦ no header, and no planner reads them: column_3
+            TOWNS ¦ nome;pop;Latitude (graus);LONG_GRAUS|A;5;2,82;-60,67 ¦ ¦ A lat=2.82 lon=-60.67 population=5 ¦
+            TOWNS ¦ nome;pop;Latitude (WGS84);Longitude (degrees)|A;5;2,82;60,67 ¦ ¦ A lat=2.82 lon=60.67 population=5 ¦
+            TOWNS ¦ nome;Demanda (mil m³/dia)|A;8,64 ¦ ¦ A demand_lps=100 ¦
+            TOWNS ¦ nome;Demanda (10³ m³/dia)|A;8,64 ¦ ¦ A demand_lps=100 ¦
+            TOWNS ¦ nome;demanda_1000_m3_ano|A;3153,6 ¦ ¦ A demand_lps=100 ¦
+            SOURCES ¦ nome;Vazão (milhões de m³/ano);Q90 (Ml/d)|A;31,5360;8,64 ¦ ¦ A q90_lps=100 yield_lps=1000 ¦
+            TOWNS ¦ nome;Demanda (centenas de m³/h)|A;36 ¦ columns=demand_lps:Demanda_centenas_de_m3_h ¦ A demand_lps=36 ¦ names no unit that is known
+            SOURCES ¦ Açude;Vazão|Cedro;0,35 ¦ ¦ Cedro yield_lps=0.35 ¦ columns=yield_m3h:Vazao
+            SOURCES ¦ Açude;Vazão;Unidade|Cedro;0,35;m³/s|Poço;12;L/s|Seco;-; ¦ set=yield_lps:0 ¦ Cedro yield_lps=350|Poço yield_lps=12|Seco yield_lps=0 ¦ no figure
+            TOWNS ¦ Variável - População residente|Município,Ano|Município,2010,,2022,|A,2452,Mil pessoas,2720,Mil pessoas ¦ ¦ A pop_2010=2452000 pop_2022=2720000 ¦
+            TOWNS ¦ Población (miles de personas)|Nombre;Población|A;3334 ¦ ¦ A population=3334000 ¦
+            TOWNS ¦ Population (000s)|name,population|A,799 ¦ ¦ A population=799000 ¦
+            TOWNS ¦ nome,pop|A,2429|Nota: valores em mil habitantes ¦ ¦ A population=2429 ¦ names a unit, which was not applied
+            LINKS ¦ Trechos (comprimentos em km)|de;para;comprimento|A;B;12,5 ¦ ¦ row 3 from=A length_m=12.5 to=B ¦ columns=length_km:comprimento
+            TOWNS ¦ nome;pop;Latitude;;;Longitude;;|;;Graus;Min;Seg;Graus;Min;Seg|A;5;-5;15;0;-39;30;0 ¦ ¦ A lat=-5.25 lon=-39.5 population=5 ¦
+            TOWNS ¦ nome,pop,Latitude,N/S,Longitude,E/W|A,5,5.12,S,39.12,W ¦ ¦ A lat=-5.12 lon=-39.12 population=5 ¦
+            TOWNS ¦ nome,pop,lon,lat,ativa|A,5,39.12,5.12,S ¦ ¦ A lat=5.12 lon=39.12 population=5 ¦
+            TOWNS ¦ População residente|Município;2020;2021;Total|231130 QUIXADA;88321;88899;177220 ¦ where=uf:CE ¦ 231130 QUIXADA pop_2020=88321 pop_2021=88899 ¦
+            TOWNS ¦ População residente|Município,Ano|Município,2000,,2010,|Município,Total,Urbana,Total,Urbana|A,50,30,70,45 ¦ columns=population:2010_Urbana ¦ A pop_2010=45 population=45 ¦
+            TOWNS ¦ População residente|Município,Ano|Município,2010|Município,Total,Urbana|A,70,45 ¦ columns=population:Urbana ¦ A pop_2010=45 population=45 ¦
+            TOWNS ¦ Cód.;Município e Distrito;População|2311306;Quixadá (CE);88|231130605;Juatama - Quixadá (CE);3 ¦ ¦ Quixadá (CE) population=88|Juatama - Quixadá (CE) population=3 ¦ counted twice
+            TOWNS ¦ Estimativas da população em 1º de julho de 2024|Município;População|A;70 ¦ ¦ A pop_2024=70 population=70 ¦
+            TOWNS ¦ Cód.;Brasil, Mesorregião Geográfica e Município;População|1;Brasil;900|2304;Sertões (CE);300|2311306;Quixadá (CE);88 ¦ ¦ Quixadá (CE) population=88 ¦ left out: Brasil, Sertões (CE)
+            TOWNS ¦ Brasil, Mesorregião Geográfica e Município;População|Sertões (CE);300|Quixadá (CE);88 ¦ ¦ Sertões (CE) population=300|Quixadá (CE) population=88 ¦ counted twice
+            TOWNS ¦ nome;população;Consumo per capita (L/hab/dia);Densidade (hab/km²)|A;900;150;12 ¦ ¦ A population=900 ¦
             TOWNS ¦ nome;Demanda|A;12 ¦ ¦ A demand_lps=12 ¦ columns=demand_m3h:Demanda
-            TOWNS ¦ nome;população;Demanda (L/hab/dia)|A;900;150 ¦ ¦ A population=900 ¦ 'Demanda (L/hab/dia)' is kept
+            TOWNS ¦ nome;população;Demanda (L/hab/dia)|A;900;150 ¦ ¦ A population=900 ¦
             TOWNS ¦ nome;Demanda 2020 (L/s);Demanda 2035 (L/s)|A;5;7 ¦ ¦ A ¦ columns=demand_lps:Demanda_2020_L_s
             TOWNS ¦ nome;Demanda 2020 (L/s);Demanda 2035 (m³/h)|A;5;36 ¦ columns=demand_lps:Demanda_2035_m3_h ¦ A demand_lps=10 ¦
             TOWNS ¦ nome;População total;População urbana|A;900;500 ¦ ¦ A population=900 ¦ To read this instead, add columns=population:Populacao_urbana
@@ -129,7 +154,7 @@ class PublishedTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '~', textBlock = """
             TOWNS ¦ id,NM_MUN,n|7,Alfa,50 ¦ columns=id:nm_mun,population:N ¦ Alfa population=50 ¦
-            TOWNS ¦ Lugar;"Gente, em 2022"|Alfa;50 ¦ columns=id:Lugar,population:Gente, em 2022 ¦ Alfa population=50 ¦
+            TOWNS ¦ Lugar;"Gente, em 2022"|Alfa;50 ¦ columns=id:Lugar,population:Gente, em 2022 ¦ Alfa pop_2022=50 population=50 ¦
             TOWNS ¦ nome,pop,cota|A,5,alta ¦ columns=elevation_m: ¦ A population=5 ¦
             TOWNS ¦ nome,NM_UF,pop|A,CEARÁ,1|B,Piauí,20|C,Bahia,300 ¦ where=uf:CE,uf:piaui ¦ A population=1|B population=20 ¦
             TOWNS ¦ nome,tipo,pop|A (CE),Cidade,1|B - CE,Vila,20|C/CE,CIDADE,300|D (PI),Cidade,9 ¦ where=uf:ceara,tipo:cidade ¦ A (CE) population=1|C/CE population=300 ¦
