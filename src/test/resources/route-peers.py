@@ -4,7 +4,14 @@ Usage: route-peers.py DEM CRS INPUTS, where CRS may be empty and INPUTS are thos
 A peer can only add costs up, so it is charged for every climb, and not for the highest point. Its path is then priced
 under the real model.
 """
-import json, os, statistics, subprocess, sys, tempfile, time, zipfile
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import zipfile
 
 import numpy as np
 
@@ -37,13 +44,17 @@ def scikit_image(folder):
 def grass(folder):
     task = json.load(open(f"{folder}/task.json"))
     (rows, columns), (height_m, width_m), rates = task["shape"], task["cellM"], task["rates"]
-    run = lambda *command: subprocess.run([*command, "--quiet"], check=True)
+    def run(*command):
+        return subprocess.run([*command, "--quiet"], check=True)
+
     for name in ("cost", "height"):
         run("r.in.bin", "-f", f"input={folder}/{name}.bin", f"output={name}", f"rows={rows}", f"cols={columns}",
             f"north={rows * height_m}", "south=0", f"east={columns * width_m}", "west=0")
     run("g.region", "raster=height")
     run("r.mapcalc", "expression=nothing = height * 0")
-    place = lambda cell: f"{(cell[1] + 0.5) * width_m},{(rows - cell[0] - 0.5) * height_m}"
+    def place(cell):
+        return f"{(cell[1] + 0.5) * width_m},{(rows - cell[0] - 0.5) * height_m}"
+
     common = [f"start_coordinates={place(task['start'])}", f"stop_coordinates={place(task['end'])}", "output=total", "outdir=back",
               "memory=4000", "--overwrite", "--quiet"]
     commands = {
@@ -76,7 +87,7 @@ class Dem:
         self.to_map = raster.GetGeoTransform()
         self.to_cell = gdal.InvGeoTransform(self.to_map)
         own, wgs84, geocentric = systems = [osr.SpatialReference() for _ in range(3)]
-        for system, text in zip(systems, (crs or raster.GetProjection(), "EPSG:4326", "EPSG:4978")):
+        for system, text in zip(systems, (crs or raster.GetProjection(), "EPSG:4326", "EPSG:4978"), strict=True):
             system.SetFromUserInput(text)
             system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         self.project, self.unproject, self.to_space = (osr.CoordinateTransformation(*pair) for pair in ((wgs84, own), (own, wgs84), (wgs84, geocentric)))

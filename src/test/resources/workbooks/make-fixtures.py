@@ -20,7 +20,9 @@ os.chdir(os.path.dirname(os.path.abspath(__file__)))
 
 def runs(match):
     before, mark, after = match.groups()
-    plain = lambda text: f"<r><t>{text}</t></r>" if text else ""
+    def plain(text):
+        return f"<r><t>{text}</t></r>" if text else ""
+
     return f'{plain(before)}<r><rPr><vertAlign val="superscript"/></rPr><t>{mark}</t></r>{plain(after)}'
 
 
