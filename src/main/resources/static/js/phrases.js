@@ -21,7 +21,7 @@ export const PHRASES = {
   map: ["Map. Arrow keys pan; plus and minus zoom.", "Mapa. As setas movem; mais e menos ampliam."],
   data: ["Data", "Dados"],
   drop: ["Drop or choose a DEM or a table", "Solte ou escolha um MDE ou tabela"],
-  noData: ["Start with terrain (GeoTIFF, SRTM, ASCII grid) or with towns, sources or houses (CSV, XLSX, GeoJSON, GeoPackage, KML, Shapefile).", "Comece pelo terreno (GeoTIFF, SRTM, grade ASCII) ou por cidades, mananciais ou casas (CSV, XLSX, GeoJSON, GeoPackage, KML, Shapefile)."],
+  noData: ["Start with terrain (GeoTIFF, SRTM, ASCII grid) or with towns, sources or houses (CSV, XLSX, XLS, ODS, GeoJSON, GeoPackage, KML, Shapefile).", "Comece pelo terreno (GeoTIFF, SRTM, grade ASCII) ou por cidades, mananciais ou casas (CSV, XLSX, XLS, ODS, GeoJSON, GeoPackage, KML, Shapefile)."],
   show: ["Show {0} on the map", "Mostrar {0} no mapa"],
   columns: ["Which column is which (columns)", "Qual coluna é qual (columns)"],
   set: ["Values for rows that lack one (set)", "Valores para as linhas sem valor (set)"],

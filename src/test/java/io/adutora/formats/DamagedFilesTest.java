@@ -29,6 +29,8 @@ class DamagedFilesTest {
     @ParameterizedTest
     @CsvSource({
         "towns.csv,TOWNS",
+        "../imports/census-export.csv,TOWNS",
+        "../imports/hemispheres.csv,TOWNS",
         "links.csv,LINKS",
         "zones.geojson,ZONES",
         "links.geojson,LINKS",

@@ -3,6 +3,9 @@ package io.adutora.formats.collection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.adutora.formats.Damage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,22 @@ class MergeTest {
                 .hasMessageContainingAll("merge: No row", "has Alfa", "has Beta", "columns=id:");
         assertThatThrownBy(() -> TypedTable.merge(Kind.TOWNS, towns, "nome,sexo,pop|Alfa,Total,5|Alfa,Homens,2", null))
                 .hasMessageContaining("where=sexo:Total");
+    }
+
+    @Test
+    void damagedTablesAndParametersGiveAResultOrARefusal() throws IOException {
+        CollectionReader.Contents towns = TypedTable.towns("nome,CD_MUN|Alfa,2300101|Beta,2300150");
+        String request =
+                "columns=population_thousands:Valor,year:Ano,lat_south:Lat&where=uf:CE,id:not:Gama&set=elevation_ft:1,5"
+                        + "?Variável - População|Cód.;Município;Ano;Valor;Unidade;Lat;Min;Lon|2300101;Alfa (CE);2010;1,5;Pessoas;5;30;-39"
+                        + "|2300101;Alfa (CE);2022;2*;Pessoas;5;30;-39|2300150;Beta (CE);2022;...;;4;0;-38|2300200;Gama (CE);2022;3;;4;0;-38|Fonte: inventada";
+        Damage.Reading merge = bytes -> {
+            String[] parts = (new String(bytes, StandardCharsets.UTF_8) + "?").split("\\?", -1);
+            assertThat(TypedTable.merge(Kind.TOWNS, towns, parts[1], parts[0]).items())
+                    .hasSize(2);
+        };
+        merge.read(request.getBytes(StandardCharsets.UTF_8));
+        Damage.tryDamaged(request.getBytes(StandardCharsets.UTF_8), "", merge);
     }
 
     @Test

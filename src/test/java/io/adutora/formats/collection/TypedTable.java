@@ -28,6 +28,7 @@ final class TypedTable {
         Map<String, String> given = new HashMap<>();
         Arrays.stream(query == null ? new String[0] : query.split("&", 0))
                 .map(each -> each.split("=", 2))
+                .filter(pair -> pair.length == 2)
                 .forEach(pair -> given.put(pair[0], pair[1]));
         return new CollectionReader.Hints(
                 kind,
