@@ -29,6 +29,8 @@ final class Places {
     private final Map<String, List<Item>> byKey = new HashMap<>();
     private final Map<String, PlaceName> namesById = new HashMap<>();
     private final Map<String, String> suggestions = new HashMap<>();
+    private final List<Item> towns;
+    private final List<Item> hubs;
     private final Set<String> townIds;
     private final Kind hubKind;
     private final Findings findings;
@@ -51,8 +53,8 @@ final class Places {
         byId.forEach((id, place) -> byLooseName
                 .computeIfAbsent(Names.loose(id), unused -> new ArrayList<>())
                 .add(place));
-        index(Kind.TOWNS, towns);
-        index(hubKind, hubs);
+        this.towns = towns;
+        this.hubs = hubs;
     }
 
     private void index(Kind kind, List<Item> places) {
@@ -72,6 +74,11 @@ final class Places {
         List<Item> alike = byLooseName.get(Names.loose(name));
         if (alike != null) {
             return alike;
+        }
+        // Most jobs have no link in another spelling, and never need this index.
+        if (namesById.isEmpty()) {
+            index(Kind.TOWNS, towns);
+            index(hubKind, hubs);
         }
         PlaceName sought = PlaceName.of(name);
         return byKey.getOrDefault(sought.key(), List.of()).stream()
