@@ -8,11 +8,13 @@ import io.adutora.engine.hydraulics.Hydraulics;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What follows from a {@link MainDesign} along its profile. None of it but the stations is in the plan's cost.
  *
  * @param profile with two points at each station after the first: before it and after
+ * @param pressureClasses under the buildable model, one for each reach, with the class of its pipe
  * @param surgeM Joukowsky's rise in head at a sudden stop, for screening only
  * @param noiseM the least rise and fall that was taken for real ground
  */
@@ -24,8 +26,21 @@ public record Detail(
         List<Flat> flats,
         double surgeM,
         double noiseM) {
-    /** The ground, and the grade line above the ground at the main's start. */
-    public record Level(Profile.Point ground, double gradeLineM) {}
+    /**
+     * The ground, and levels above the ground at the main's start. Only the buildable model gives the last two.
+     *
+     * @param allowableLevelM the highest that the pipe may bear. Null where the water is not in this main's pipe: before a
+     *     tank or station at its start, and after one at its end
+     */
+    public record Level(
+            Profile.Point ground,
+            double gradeLineM,
+            @Nullable Double restingLevelM,
+            @Nullable Double allowableLevelM) {
+        public Level(Profile.Point ground, double gradeLineM) {
+            this(ground, gradeLineM, null, null);
+        }
+    }
 
     public enum Type {
         STATION,

@@ -1,11 +1,8 @@
 package io.adutora.engine.design;
 
-import io.adutora.engine.economics.PipeOption;
-import io.adutora.engine.hydraulics.Hydraulics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Works out a main's {@link Detail}. */
@@ -16,7 +13,7 @@ final class Detailer {
     /** A tank that takes off less is not worth building. */
     private static final double LEAST_BREAK_M = 30;
 
-    private static final double LEAST_THROTTLING_M = 10;
+    static final double LEAST_THROTTLING_M = 10;
 
     /** A point of the ground, and how many jumps of the grade line the water has passed there. */
     private record Sample(Profile.Point point, int passed, boolean shown) {}
@@ -62,7 +59,7 @@ final class Detailer {
                 List.copyOf(valves),
                 pressureClasses(),
                 relief.flats(),
-                joukowskySurgeM(),
+                design.joukowskySurgeM(),
                 relief.noiseM);
     }
 
@@ -163,16 +160,6 @@ final class Detailer {
         return gradeLine.riseM(profile.lengthM(), jumps)
                 - profile.endLevelM()
                 - design.hydraulics().deliveryPressureM();
-    }
-
-    private double joukowskySurgeM() {
-        double fastestMps = design.reaches().stream()
-                .map(Reach::pipe)
-                .filter(Objects::nonNull)
-                .mapToDouble(PipeOption::velocityMps)
-                .max()
-                .orElse(0);
-        return design.hydraulics().waveSpeedMps() * fastestMps / Hydraulics.GRAVITY_MPS2;
     }
 
     private double runningM(Sample sample) {

@@ -39,12 +39,18 @@ public final class GradeLine {
     public GradeLine(Profile profile, double frictionMPerM, double needM, int stationCount) {
         this(
                 profile,
+                profile.startLevelM(),
                 List.of(new Reach.Pressure(0, profile.lengthM(), null, frictionMPerM, 0)),
                 EqualStations.along(profile, frictionMPerM, needM, new Pumping(stationCount, needM, 0, 0, 0)),
                 List.of());
     }
 
-    GradeLine(Profile profile, List<Reach> reaches, List<Station> stations, List<BreakPressureTank> tanks) {
+    GradeLine(
+            Profile profile,
+            double startLevelM,
+            List<Reach> reaches,
+            List<Station> stations,
+            List<BreakPressureTank> tanks) {
         this.reaches = reaches;
         this.stations = stations;
         // The sort is stable, so at one point a station draws from the tank, and delivers into the sewer.
@@ -59,7 +65,7 @@ public final class GradeLine {
                 .sorted(Comparator.comparingDouble(Jump::distanceM))
                 .toList();
         levelsAtStartM = new double[jumps.size() + 1];
-        levelsAtStartM[0] = profile.startLevelM();
+        levelsAtStartM[0] = startLevelM;
         for (int i = 0; i < jumps.size(); i++) {
             Jump jump = jumps.get(i);
             levelsAtStartM[i + 1] =

@@ -1,19 +1,22 @@
 package io.adutora.engine.design;
 
 import io.adutora.engine.economics.CostBreakdown;
+import io.adutora.engine.economics.PipeOption;
 import io.adutora.engine.economics.Pumping;
 import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.engine.hydraulics.PressureRules;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One main as it would be built: its reaches, stations and tanks, the grade line that follows from them, and its costs.
  * Routes, supply networks and wastewater plans all give their mains in this form. The published cost models lay one
- * reach and no tank.
+ * reach and no tank. The buildable model lays {@link Reach.Rated} reaches, and gives each main a {@link Connection}.
  */
 public final class MainDesign {
     private final RightOfWay rightOfWay;
@@ -22,6 +25,8 @@ public final class MainDesign {
     private final List<Station> stations;
     private final List<BreakPressureTank> tanks;
     private final CostBreakdown costs;
+    private final @Nullable Connection connection;
+    private final PressureRules rules;
     private final GradeLine gradeLine;
 
     /** Most designs are of trial plans, and are never detailed. Threads may race to fill it, for it is immutable. */
@@ -35,6 +40,19 @@ public final class MainDesign {
             List<Station> stations,
             List<BreakPressureTank> tanks,
             CostBreakdown costs) {
+        this(rightOfWay, hydraulics, reaches, stations, tanks, costs, null, PressureRules.DEFAULTS);
+    }
+
+    /** As above. With a connection it is a main of the buildable model. */
+    public MainDesign(
+            RightOfWay rightOfWay,
+            Hydraulics hydraulics,
+            List<Reach> reaches,
+            List<Station> stations,
+            List<BreakPressureTank> tanks,
+            CostBreakdown costs,
+            @Nullable Connection connection,
+            PressureRules rules) {
         if (reaches.isEmpty()
                 || IntStream.range(0, reaches.size())
                         .anyMatch(i -> reaches.get(i).fromM()
@@ -47,7 +65,25 @@ public final class MainDesign {
         this.stations = List.copyOf(stations);
         this.tanks = List.copyOf(tanks);
         this.costs = costs;
-        gradeLine = new GradeLine(rightOfWay.profile(), this.reaches, this.stations, this.tanks);
+        this.connection = connection;
+        this.rules = rules;
+        Profile profile = rightOfWay.profile();
+        gradeLine = new GradeLine(
+                profile,
+                connection == null ? profile.startLevelM() : connection.runningLevelM(),
+                this.reaches,
+                this.stations,
+                this.tanks);
+    }
+
+    /** Empty under the published models, where every main starts from the level that its profile gives. */
+    public Optional<Connection> connection() {
+        return Optional.ofNullable(connection);
+    }
+
+    /** Those that it keeps to, if it has a connection. */
+    public PressureRules rules() {
+        return rules;
     }
 
     public RightOfWay rightOfWay() {
@@ -97,6 +133,17 @@ public final class MainDesign {
         return reaches.stream().allMatch(Reach.Sewer.class::isInstance);
     }
 
+    /** Joukowsky's rise in head at a sudden stop in its fastest reach. */
+    double joukowskySurgeM() {
+        double fastestMps = reaches.stream()
+                .map(Reach::pipe)
+                .filter(Objects::nonNull)
+                .mapToDouble(PipeOption::velocityMps)
+                .max()
+                .orElse(0);
+        return hydraulics.waveSpeedMps() * fastestMps / Hydraulics.GRAVITY_MPS2;
+    }
+
     /** All its stations together. */
     public Pumping pumping() {
         return new Pumping(
@@ -111,7 +158,7 @@ public final class MainDesign {
     public Detail detail() {
         Detail known = detail;
         if (known == null) {
-            known = new Detailer(this).detail();
+            known = connection == null ? new Detailer(this).detail() : new RatedDetailer(this, connection).detail();
             detail = known;
         }
         return known;
@@ -141,6 +188,8 @@ public final class MainDesign {
                 tanks,
                 costs,
                 hydraulics,
+                connection(),
+                rules,
                 profile().startLevelM(),
                 profile().endLevelM(),
                 profile().points());

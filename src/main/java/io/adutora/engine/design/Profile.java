@@ -4,6 +4,7 @@ import io.adutora.engine.design.internal.RequiredHead;
 import io.adutora.engine.terrain.LonLat;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +34,15 @@ public final class Profile {
     private final double startLevelM;
     private final double endLevelM;
 
+    /** Empty if all are 1. */
+    private final List<Double> costFactors;
+
     /** The water is at the ground at both ends. Takes two or more points in order, the first at distance 0 and rise 0. */
     public Profile(List<Point> points) {
-        this(points, 0, points.isEmpty() ? 0 : points.get(points.size() - 1).riseM());
+        this(points, 0, points.isEmpty() ? 0 : points.get(points.size() - 1).riseM(), List.of());
     }
 
-    private Profile(List<Point> points, double startLevelM, double endLevelM) {
+    private Profile(List<Point> points, double startLevelM, double endLevelM, List<Double> costFactors) {
         if (points.size() < 2 || points.get(0).distanceM() != 0 || points.get(0).riseM() != 0) {
             throw new IllegalArgumentException("A profile has a start at 0 and an end");
         }
@@ -46,6 +50,7 @@ public final class Profile {
         end = points.get(points.size() - 1);
         this.startLevelM = startLevelM;
         this.endLevelM = endLevelM;
+        this.costFactors = costFactors;
         crests = upperHull(points.subList(1, points.size() - 1));
     }
 
@@ -55,7 +60,7 @@ public final class Profile {
 
     /** The same ground between two water levels, each given as a height above the ground at the start. */
     public Profile withLevels(double newStartLevelM, double newEndLevelM) {
-        return new Profile(points, newStartLevelM, newEndLevelM);
+        return new Profile(points, newStartLevelM, newEndLevelM, costFactors);
     }
 
     /** The water that the pipe draws from, above the ground at the start. */
@@ -86,16 +91,62 @@ public final class Profile {
     }
 
     /** The ground at a distance along it. */
-    Point at(double distanceM) {
-        for (int i = 1; i < points.size(); i++) {
-            Point before = points.get(i - 1);
-            Point after = points.get(i);
-            if (after.distanceM() > distanceM) {
-                return before.towards(
-                        after, (distanceM - before.distanceM()) / (after.distanceM() - before.distanceM()));
+    public Point at(double distanceM) {
+        int after = firstBeyond(distanceM);
+        return after == points.size()
+                ? end
+                : withDistance(
+                        points.get(after - 1).towards(points.get(after), shareOfStep(after, distanceM)), distanceM);
+    }
+
+    private static Point withDistance(Point point, double distanceM) {
+        return new Point(distanceM, point.riseM(), point.position());
+    }
+
+    /** The index of the first point past a distance; the number of points if there is none. */
+    private int firstBeyond(double distanceM) {
+        int low = 1;
+        int high = points.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (points.get(middle).distanceM() > distanceM) {
+                high = middle;
+            } else {
+                low = middle + 1;
             }
         }
-        return end;
+        return low;
+    }
+
+    private double shareOfStep(int after, double distanceM) {
+        double beforeM = points.get(after - 1).distanceM();
+        return (distanceM - beforeM) / (points.get(after).distanceM() - beforeM);
+    }
+
+    /** The same, where zones change the price of pipe. Takes a factor for each step from one point to the next. */
+    public Profile withCostFactors(List<Double> factors) {
+        if (factors.size() != points.size() - 1) {
+            throw new IllegalArgumentException("A profile has one cost factor for each step");
+        }
+        return new Profile(points, startLevelM, endLevelM, List.copyOf(factors));
+    }
+
+    /** What zones multiply the price of pipe by, on the step from a point to the next. */
+    public double costFactor(int step) {
+        return costFactors.isEmpty() ? 1 : costFactors.get(step);
+    }
+
+    /** The length between two distances, with each metre counted by its cost factor. */
+    public double pricedLengthM(double fromM, double toM) {
+        double pricedM = 0;
+        for (int after = firstBeyond(fromM);
+                after < points.size() && points.get(after - 1).distanceM() < toM;
+                after++) {
+            pricedM += costFactor(after - 1)
+                    * (Math.min(toM, points.get(after).distanceM())
+                            - Math.max(fromM, points.get(after - 1).distanceM()));
+        }
+        return pricedM;
     }
 
     public Profile reversed() {
@@ -104,7 +155,9 @@ public final class Profile {
             Point point = points.get(i);
             back.add(new Point(lengthM() - point.distanceM(), point.riseM() - riseM(), point.position()));
         }
-        return new Profile(back, endLevelM - riseM(), startLevelM - riseM());
+        List<Double> factorsBack = new ArrayList<>(costFactors);
+        Collections.reverse(factorsBack);
+        return new Profile(back, endLevelM - riseM(), startLevelM - riseM(), List.copyOf(factorsBack));
     }
 
     /**

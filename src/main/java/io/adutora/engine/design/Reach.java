@@ -1,6 +1,7 @@
 package io.adutora.engine.design;
 
 import io.adutora.engine.economics.PipeOption;
+import io.adutora.engine.economics.PipeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A length of a main in one kind of pipe. Distances are along the main's profile. */
@@ -22,6 +23,19 @@ public sealed interface Reach {
     /** It runs full. */
     record Pressure(double fromM, double toM, @Nullable PipeOption pipe, double frictionMPerM, double cost)
             implements Reach {}
+
+    /** It runs full, in pipes of a price book, in an existing main, or in both. */
+    record Rated(double fromM, double toM, PipeSet pipes, double cost) implements Reach {
+        @Override
+        public PipeOption pipe() {
+            return pipes.asOption();
+        }
+
+        @Override
+        public double frictionMPerM() {
+            return pipes.frictionMPerM();
+        }
+    }
 
     /**
      * It runs part full at one slope, which is its friction.

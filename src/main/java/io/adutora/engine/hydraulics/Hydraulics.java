@@ -109,6 +109,22 @@ public record Hydraulics(
                 waveSpeedMps);
     }
 
+    public Hydraulics withMaxPumpHeadM(double headM) {
+        return new Hydraulics(
+                roughnessMm,
+                viscosityM2PerS,
+                hazenWilliamsC,
+                localLossesM,
+                deliveryPressureM,
+                pumpEfficiency,
+                pumpingHoursPerDay,
+                maxVelocityMps,
+                maxLines,
+                bresseCoefficient,
+                headM,
+                waveSpeedMps);
+    }
+
     public boolean isLaminar(double flowM3s, double diameterM) {
         return reynolds(flowM3s, diameterM) < LAMINAR_BELOW_REYNOLDS;
     }
@@ -137,12 +153,17 @@ public record Hydraulics(
 
     /** Head lost per metre by Darcy-Weisbach, with the Swamee-Jain friction factor. */
     public double darcyFrictionMPerM(double flowM3s, double diameterM) {
+        return darcyFrictionMPerM(flowM3s, diameterM, roughnessMm);
+    }
+
+    /** The same, in a pipe with a roughness of its own. */
+    public double darcyFrictionMPerM(double flowM3s, double diameterM, double wallRoughnessMm) {
         if (flowM3s == 0) {
             return 0;
         }
         double velocityMps = velocityMps(flowM3s, diameterM);
         double reynolds = reynolds(flowM3s, diameterM);
-        double log = Math.log10(roughnessMm / 1000 / (SWAMEE_JAIN_ROUGH * diameterM)
+        double log = Math.log10(wallRoughnessMm / 1000 / (SWAMEE_JAIN_ROUGH * diameterM)
                 + SWAMEE_JAIN_VISCOUS / Math.pow(reynolds, SWAMEE_JAIN_EXPONENT));
         double factor =
                 isLaminar(flowM3s, diameterM) ? POISEUILLE_NUMBER / reynolds : SWAMEE_JAIN_NUMERATOR / (log * log);

@@ -110,6 +110,7 @@ public final class Surveyor {
         });
         double startM = heightM(line.get(0)).orElseThrow();
         List<Profile.Point> points = new ArrayList<>(List.of(new Profile.Point(0, 0, line.get(0))));
+        List<Double> costFactors = new ArrayList<>();
         Stretch whole = Stretch.NONE;
         double levelWaterM = 0;
         for (int i = 1; i < line.size(); i++) {
@@ -119,6 +120,7 @@ public final class Surveyor {
                             whole.lengthM() + run.distanceM(sample),
                             run.heightM(sample) - startM,
                             ground.grid().toLonLat(run.pointAt(sample))));
+                    costFactors.add(run.costFactor(sample));
                 }
                 whole = whole.then(run.stretch(0), 0);
                 levelWaterM += run.lengthOnM(water);
@@ -126,8 +128,14 @@ public final class Surveyor {
         }
         if (points.size() == 1) {
             points.add(points.get(0));
+            costFactors.add(1.0);
         }
-        return new Survey(new Profile(points), startM, whole.pricedLengthM(), whole.crossingCost(), levelWaterM);
+        return new Survey(
+                new Profile(points).withCostFactors(costFactors),
+                startM,
+                whole.pricedLengthM(),
+                whole.crossingCost(),
+                levelWaterM);
     }
 
     /** A line that is straight in degrees bows on a projected grid. A slight bow is ignored, as when a route is drawn. */

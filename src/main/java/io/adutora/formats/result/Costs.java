@@ -22,6 +22,12 @@ public record Costs(
         double crossings,
         double parts,
 
+        @Schema(description = "Break-pressure tanks. Absent from results of release 0.1.0, as is upkeep.")
+        double tanks,
+
+        @Schema(description = "Of pipes, stations and tanks, at present value.")
+        double upkeep,
+
         @Schema(
                 description =
                         "Present if the total relies on default prices in this other currency, which were not converted.",
@@ -52,16 +58,20 @@ public record Costs(
                 sources,
                 mains.crossings(),
                 0,
+                mains.tanks(),
+                mains.upkeep(),
                 null);
     }
 
     /** Of the parts that a village buys. */
     public static Costs ofParts(String currency, double parts) {
-        return new Costs(currency, Basis.PURCHASE, parts, 0, 0, 0, 0, 0, 0, parts, null);
+        return new Costs(currency, Basis.PURCHASE, parts, 0, 0, 0, 0, 0, 0, parts, 0, 0, null);
     }
 
     public Costs relyingOnDefaultPrices(boolean relies) {
         String other = relies && !currency.equals(PricesInput.DEFAULTS_CURRENCY) ? PricesInput.DEFAULTS_CURRENCY : null;
-        return new Costs(currency, basis, total, pipe, stations, energy, plants, sources, crossings, parts, other);
+        return new Costs(
+                currency, basis, total, pipe, stations, energy, plants, sources, crossings, parts, tanks, upkeep,
+                other);
     }
 }

@@ -35,6 +35,7 @@ final class EarlierResults {
             addDefaultPricesCurrency(stored);
         }
         addTypesOfParts(stored);
+        addTanksAndUpkeep(stored);
         ResultDocument result = ResultJson.MAPPER.treeToValue(stored, ResultDocument.class);
         List<MainResult> mains = result.mains();
         return mains == null || stored.at("/mains/0").has("reaches")
@@ -68,6 +69,15 @@ final class EarlierResults {
         }
     }
 
+    /** No earlier model priced either. */
+    private static void addTanksAndUpkeep(ObjectNode stored) {
+        if (!stored.path("costs").has("upkeep")) {
+            stored.findValues("costs").stream()
+                    .filter(costs -> costs.has("basis"))
+                    .forEach(costs -> ((ObjectNode) costs).put("tanks", 0.0).put("upkeep", 0.0));
+        }
+    }
+
     private static void addTypesOfParts(ObjectNode stored) {
         JsonNode parts = stored.at("/equity/parts");
         for (int i = 0; i < parts.size(); i++) {
@@ -89,7 +99,7 @@ final class EarlierResults {
                         StationProperties::pipe,
                         Collectors.mapping(
                                 station -> new MainResult.Station(
-                                        station.distanceM(), station.pumpHeadM(), station.flowLps()),
+                                        station.distanceM(), station.pumpHeadM(), station.flowLps(), null),
                                 Collectors.toList())));
         return mains.stream()
                 .map(main -> new MainResult(
@@ -103,7 +113,8 @@ final class EarlierResults {
                                 Objects.requireNonNull(pipes.get(main.id())),
                                 main.profile().get(main.profile().size() - 1).distanceM())),
                         stations.getOrDefault(main.id(), List.of()),
-                        List.of()))
+                        List.of(),
+                        null))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package io.adutora.formats.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.adutora.engine.Proof;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -21,7 +22,24 @@ public record Solve(
         @Schema(description = "The objective less the bound, in percent of the objective.", nullable = true) @Nullable
         Double gapPercent,
 
-        @Schema(description = "The time that solving took.") double seconds) {
+        @Schema(description = "The time that solving took.") double seconds,
+
+        @Schema(
+                description =
+                        "What the status, the bound and the gap hold for. grid: the paths on the DEM's grid. candidates: the layouts of these links on their routes. design: the designs of this one route and layout, so another route or layout may cost less. Absent for a village, and from results of release 0.1.0.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Scope provenFor) {
+
+    @Schema(name = "ProofScope")
+    public enum Scope {
+        @JsonProperty("grid")
+        GRID,
+        @JsonProperty("candidates")
+        CANDIDATES,
+        @JsonProperty("design")
+        DESIGN
+    }
 
     public enum Status {
         @JsonProperty("optimal")
@@ -34,12 +52,17 @@ public record Solve(
         }
     }
 
-    public static Solve of(Proof proof, Duration time) {
+    public static Solve of(Proof proof, Duration time, @Nullable Scope provenFor) {
         return new Solve(
-                Status.of(proof), proof.objective(), proof.lowerBound(), proof.gapPercent(), time.toMillis() / 1000.0);
+                Status.of(proof),
+                proof.objective(),
+                proof.lowerBound(),
+                proof.gapPercent(),
+                time.toMillis() / 1000.0,
+                provenFor);
     }
 
     public static Solve unbounded(double objective, Duration time) {
-        return new Solve(Status.FEASIBLE, objective, null, null, time.toMillis() / 1000.0);
+        return new Solve(Status.FEASIBLE, objective, null, null, time.toMillis() / 1000.0, null);
     }
 }

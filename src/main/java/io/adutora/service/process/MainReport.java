@@ -1,11 +1,15 @@
 package io.adutora.service.process;
 
+import io.adutora.engine.design.BreakPressureTank;
 import io.adutora.engine.design.Detail;
 import io.adutora.engine.design.MainDesign;
 import io.adutora.engine.design.Reach;
 import io.adutora.engine.design.Station;
 import io.adutora.engine.economics.CostBreakdown;
+import io.adutora.engine.economics.ExistingPipe;
 import io.adutora.engine.economics.PipeOption;
+import io.adutora.engine.economics.PipeSet;
+import io.adutora.engine.economics.PressurePipe;
 import io.adutora.engine.economics.Pumping;
 import io.adutora.engine.hydraulics.internal.Flows;
 import io.adutora.engine.terrain.LonLat;
@@ -19,9 +23,11 @@ import io.adutora.formats.result.feature.PlanFeatures;
 import io.adutora.formats.result.feature.PlanProperties;
 import io.adutora.formats.result.feature.PressureClass;
 import io.adutora.formats.result.feature.StationProperties;
+import io.adutora.formats.result.feature.TankProperties;
 import io.adutora.formats.result.feature.ValveProperties;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,10 +77,11 @@ public record MainReport(
             boolean baseline,
             @Nullable Pumping unpriced) {}
 
-    /** Adds all their pipes, then all their stations, and then all their valves. */
+    /** Adds all their pipes, then all their stations, then their tanks, and then all their valves. */
     public static void addFeatures(List<MainReport> mains, FeatureList<PlanProperties> features) {
         mains.forEach(main -> features.addLine(main.placement.line(), main.pipe(main.pricedDesign())));
         mains.forEach(main -> main.pricedDesign().ifPresent(design -> main.addStations(design, features)));
+        mains.forEach(main -> main.pricedDesign().ifPresent(design -> main.addTanks(design, features)));
         mains.forEach(main -> main.pricedDesign().ifPresent(design -> main.addValves(design, features)));
     }
 
@@ -94,6 +101,10 @@ public record MainReport(
 
     static double toMillimetres(double metres) {
         return Math.rint(metres * 1000) / 1000;
+    }
+
+    private boolean isBuildable() {
+        return pricedDesign().flatMap(MainDesign::connection).isPresent();
     }
 
     private Optional<MainDesign> pricedDesign() {
@@ -137,6 +148,8 @@ public record MainReport(
                 costs.stations(),
                 costs.energy(),
                 costs.crossings(),
+                isBuildable() ? costs.tanks() : null,
+                isBuildable() ? costs.upkeep() : null,
                 unpriced.map(Pumping::stationCost).orElse(null),
                 unpriced.map(Pumping::energyCost).orElse(null),
                 facts.map(LinkFacts::source).orElse(null),
@@ -146,7 +159,9 @@ public record MainReport(
                 facts.map(LinkFacts::baseline).orElse(null),
                 detailed.map(each -> each.stations().size()).orElse(null),
                 hardest.map(Detail.Reach::pressureM).orElse(null),
-                hardest.map(MainReport::pressureClass).orElse(null));
+                hardest.filter(unused -> !isBuildable())
+                        .map(MainReport::pressureClass)
+                        .orElse(null));
     }
 
     private void addStations(MainDesign priced, FeatureList<PlanProperties> features) {
@@ -164,6 +179,26 @@ public record MainReport(
                             flowLps,
                             station.pumpHeadM(),
                             powerKw));
+        }
+    }
+
+    private void addTanks(MainDesign priced, FeatureList<PlanProperties> features) {
+        int number = 1;
+        for (BreakPressureTank tank : priced.tanks()) {
+            double arrivingM = priced.detail().profile().stream()
+                    .filter(level -> level.ground().distanceM() == tank.at().distanceM())
+                    .findFirst()
+                    .orElseThrow()
+                    .gradeLineM();
+            features.addPoint(
+                    tank.at().position(),
+                    new TankProperties(
+                            fixtureId("tank", number++),
+                            id,
+                            toMillimetres(tank.at().distanceM()),
+                            elevationM(tank.at().riseM()),
+                            elevationM(tank.levelM()),
+                            toMillimetres(arrivingM - tank.levelM())));
         }
     }
 
@@ -187,25 +222,72 @@ public record MainReport(
         return new MainResult(
                 id,
                 detail.profile().stream().map(this::level).toList(),
-                detail.pressureClasses().stream().map(MainReport::stretch).toList(),
+                isBuildable()
+                        ? List.of()
+                        : detail.pressureClasses().stream()
+                                .map(MainReport::stretch)
+                                .toList(),
                 detail.flats().stream()
                         .map(flat -> new MainResult.FlatStretch(
                                 toMillimetres(flat.fromM()), toMillimetres(flat.toM()), flat.slopePercent()))
                         .toList(),
                 detail.surgeM(),
                 detail.noiseM(),
-                priced.reaches().stream().map(this::reach).toList(),
+                IntStream.range(0, priced.reaches().size())
+                        .mapToObj(i -> priced.reaches().get(i) instanceof Reach.Rated rated
+                                ? reach(rated, detail.pressureClasses().get(i))
+                                : reach(priced.reaches().get(i)))
+                        .toList(),
                 priced.stations().stream()
                         .map(station -> new MainResult.Station(
-                                toMillimetres(station.at().distanceM()), station.pumpHeadM(), flowLps))
+                                toMillimetres(station.at().distanceM()),
+                                station.pumpHeadM(),
+                                flowLps,
+                                isBuildable() ? station.cost() : null))
                         .toList(),
                 priced.tanks().stream()
-                        .map(tank -> new MainResult.Tank(toMillimetres(tank.at().distanceM())))
-                        .toList());
+                        .map(tank -> new MainResult.Tank(
+                                toMillimetres(tank.at().distanceM()), elevationM(tank.levelM()), tank.cost()))
+                        .toList(),
+                priced.connection()
+                        .map(connection ->
+                                MainResult.Inlet.valueOf(connection.inlet().name()))
+                        .orElse(null));
+    }
+
+    private MainResult.Reach reach(Reach.Rated reach, Detail.Reach pressures) {
+        PipeSet pipes = reach.pipes();
+        Optional<PressurePipe> row = Optional.ofNullable(pipes.pipe());
+        ExistingPipe existing = pipes.existing();
+        return new MainResult.Reach(
+                PipeType.PRESSURE,
+                toMillimetres(reach.fromM()),
+                toMillimetres(reach.toM()),
+                diameterMm(reach),
+                lines(reach),
+                reach.cost(),
+                row.map(PressurePipe::id).orElse(null),
+                row.map(PressurePipe::material).orElse(null),
+                row.map(PressurePipe::pipeClass).orElse(null),
+                row.map(PressurePipe::innerMm).orElse(null),
+                row.map(PressurePipe::roughnessMm).orElse(null),
+                row.map(PressurePipe::maxPressureM).orElse(null),
+                row.map(PressurePipe::pricePerM).orElse(null),
+                pipes.velocityMps(),
+                pipes.frictionMPerM(),
+                toMillimetres(pressures.runningM()),
+                toMillimetres(pressures.staticM()),
+                existing == null
+                        ? null
+                        : new MainResult.ExistingLine(
+                                existing.diameterMm(),
+                                existing.roughnessMm(),
+                                existing.maxPressureM(),
+                                Flows.toLps(pipes.existingFlowM3s())));
     }
 
     private MainResult.Reach reach(Reach reach) {
-        return new MainResult.Reach(
+        return MainResult.Reach.unrated(
                 type(reach),
                 toMillimetres(reach.fromM()),
                 toMillimetres(reach.toM()),
@@ -221,7 +303,11 @@ public record MainReport(
                 elevationM(level.ground().riseM()),
                 elevationM(level.gradeLineM()),
                 at == null ? null : FeatureGeometry.degrees(at.lon()),
-                at == null ? null : FeatureGeometry.degrees(at.lat()));
+                at == null ? null : FeatureGeometry.degrees(at.lat()),
+                Optional.ofNullable(level.restingLevelM()).map(this::elevationM).orElse(null),
+                Optional.ofNullable(level.allowableLevelM())
+                        .map(this::elevationM)
+                        .orElse(null));
     }
 
     private static MainResult.ClassStretch stretch(Detail.Reach stretch) {

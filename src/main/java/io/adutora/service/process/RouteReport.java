@@ -46,7 +46,7 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
         return new ResultDocument(
                         features.build(),
                         costs(route),
-                        Solve.of(plan.proof(), time),
+                        Solve.of(plan.proof(), time, Solve.Scope.GRID),
                         warnings,
                         new Assumptions(
                                 PricesInput.of(pricing.prices), HydraulicsInput.of(pricing.hydraulics), Map.of()))

@@ -48,8 +48,8 @@ class MainDesignTest {
     private static MainDesign twoReachesAndATank() {
         return design(
                 List.of(reach(0, 1000, 0.005, 1), reach(1000, 5000, 0.02, 2)),
-                List.of(new Station(HILL.at(0), 110, 115, 50)),
-                List.of(new BreakPressureTank(HILL.at(3000), -95)));
+                List.of(new Station(HILL.at(0), 110, 115, 50, 0)),
+                List.of(new BreakPressureTank(HILL.at(3000), -95, 0)));
     }
 
     @ParameterizedTest
@@ -73,8 +73,8 @@ class MainDesignTest {
     void aStationAtATankDrawsFromIt() {
         MainDesign design = design(
                 List.of(reach(0, 5000, 0, 1)),
-                List.of(new Station(HILL.at(3000), 20, 25, 9)),
-                List.of(new BreakPressureTank(HILL.at(3000), -95)));
+                List.of(new Station(HILL.at(3000), 20, 25, 9, 0)),
+                List.of(new BreakPressureTank(HILL.at(3000), -95, 0)));
         assertThat(design.gradeLine().riseM(3000)).isEqualTo(-75);
     }
 

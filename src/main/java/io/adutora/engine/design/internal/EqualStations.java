@@ -48,7 +48,12 @@ public final class EqualStations {
                     at = at.towards(points.get(next), (liftedM - beforeM) / (toClearM.applyAsDouble(next) - beforeM));
                 }
             }
-            stations.add(new Station(at, liftM / count, pumping.headM() / count, pumping.powerKw() / count));
+            stations.add(new Station(
+                    at,
+                    liftM / count,
+                    pumping.headM() / count,
+                    pumping.powerKw() / count,
+                    pumping.stationCost() / count));
         }
         return stations;
     }

@@ -78,7 +78,7 @@ final class EpanetStops {
         List<LonLat> line = main.line();
         double riseM = Objects.requireNonNullElse(pipe.riseM(), levelsM.getOrDefault(pipe.to(), startM) - startM);
         double pumpHeadM = Objects.requireNonNullElse(pipe.pumpHeadM(), Math.max(0, riseM + deliveryPressureM));
-        MainResult.Station pump = pumpHeadM > 0 ? new MainResult.Station(0, pumpHeadM, pipe.flowLps()) : null;
+        MainResult.Station pump = pumpHeadM > 0 ? new MainResult.Station(0, pumpHeadM, pipe.flowLps(), null) : null;
         return List.of(
                 new Stop(0, 0, line.isEmpty() ? null : line.get(0), "", pump),
                 new Stop(

@@ -66,7 +66,9 @@ public record PipeProperties(
         @Nullable
         Double trenchM,
 
-        @Schema(description = "Of the whole main: the sum of pipeCost, stationCost, energyCost and crossingCost.")
+        @Schema(
+                description =
+                        "Of the whole main: the sum of pipeCost, stationCost, energyCost, crossingCost, tankCost and upkeepCost.")
         double cost,
 
         @Schema(description = "Of the pipe laid, or the quote.")
@@ -75,6 +77,12 @@ public record PipeProperties(
         double stationCost,
         double energyCost,
         double crossingCost,
+
+        @Schema(description = "Only under buildable.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        Double tankCost,
+
+        @Schema(description = "Only under buildable.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        Double upkeepCost,
 
         @Schema(description = "Of the station that a quoted main needs. It is not in the total.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -119,7 +127,10 @@ public record PipeProperties(
         @Nullable
         Double maxPressureM,
 
-        @Schema(description = "The highest that it needs. Not in a trade-off step.", nullable = true)
+        @Schema(
+                description =
+                        "The highest that it needs. Not in a trade-off step, and null under buildable, where each reach has its class.",
+                nullable = true)
         @JsonView(Views.Detailed.class)
         @Nullable
         PressureClass pressureClass)

@@ -12,6 +12,7 @@ import java.util.Objects;
 public sealed interface PlanProperties extends FeatureProperties
         permits PipeProperties,
                 StationProperties,
+                TankProperties,
                 ValveProperties,
                 TownProperties,
                 SourceProperties,

@@ -31,5 +31,12 @@ public record TownProperties(
         @Schema(description = "In wastewater, the plant that takes most of its flow.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        String plant)
+        String plant,
+
+        @Schema(
+                description =
+                        "The running level that reaches it, above the ground. With several feeds, the lowest. Only under buildable.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Double pressureM)
         implements PlanProperties {}

@@ -105,7 +105,14 @@ class DemandProcess implements PlanningProcess<DemandInputs> {
             features.addPoint(
                     towns.get(i).position(),
                     new TownProperties(
-                            demand.id(), demand.flowLps(), null, demand.population(), demand.method(), null, null));
+                            demand.id(),
+                            demand.flowLps(),
+                            null,
+                            demand.population(),
+                            demand.method(),
+                            null,
+                            null,
+                            null));
         }
         return features.build();
     }

@@ -80,7 +80,7 @@ final class RegionReport {
                         features(mains, hubs),
                         costs(network.breakdown(), network.hubCost())
                                 .relyingOnDefaultPrices(job.prices.relyOnDefaults()),
-                        Solve.of(proof, solved.time()),
+                        Solve.of(proof, solved.time(), Solve.Scope.CANDIDATES),
                         warnings(ofPlanner, solved.settled()),
                         job.assumptions(solved.effort(), ownSettings))
                 .withDemand(job.demands)
@@ -252,7 +252,8 @@ final class RegionReport {
                             demand.population(),
                             null,
                             supply ? hub : null,
-                            supply ? null : hub));
+                            supply ? null : hub,
+                            null));
         }
     }
 

@@ -147,7 +147,7 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
                             report.features(plan.design(), today),
                             Costs.ofParts(context.currency(), partsCost)
                                     .relyingOnDefaultPrices(reliesOnDefaultParts(inputs)),
-                            Solve.of(plan.proof(), time),
+                            Solve.of(plan.proof(), time, null),
                             warnings,
                             new Assumptions(
                                     PricesInput.of(report.prices()),

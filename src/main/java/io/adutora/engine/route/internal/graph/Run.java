@@ -28,6 +28,7 @@ public final class Run {
     private final double[] shares;
     private final double[] distancesM;
     private final double[] heightsM;
+    private final double[] costFactors;
     private double pricedLengthM;
     private double crossingCost;
     private boolean clear;
@@ -39,6 +40,7 @@ public final class Run {
         shares = gridIntersections(CENTRE_LINES);
         distancesM = new double[shares.length];
         heightsM = new double[shares.length];
+        costFactors = new double[shares.length];
         clear = crossesOnlyOpenCells(ground);
         if (clear) {
             sample(ground);
@@ -77,6 +79,11 @@ public final class Run {
 
     public double heightM(int sample) {
         return heightsM[sample];
+    }
+
+    /** What zones multiply the price of pipe by, on the step that ends at a sample. */
+    public double costFactor(int sample) {
+        return costFactors[sample];
     }
 
     public double lengthM() {
@@ -123,6 +130,7 @@ public final class Run {
             ZonePatch.MoveCost moveCost =
                     ground.zonesAt(last.column(), last.row()).moveCost(last.x(), last.y(), here.x(), here.y());
             distancesM[i] = distancesM[i - 1] + lengthM;
+            costFactors[i] = moveCost.factor();
             pricedLengthM += lengthM * moveCost.factor();
             crossingCost += moveCost.crossingCost();
             clear = lengthM >= 0 && heightsM[i] <= ground.ceilingM() && !moveCost.isForbidden();

@@ -44,6 +44,7 @@ public final class RouteDrawer {
         LonLat start = alignment.waypoints().get(0).position();
         List<LonLat> line = new ArrayList<>(List.of(start));
         List<Sample> samples = new ArrayList<>(List.of(new Sample(0, startGroundM, start)));
+        List<Double> costFactors = new ArrayList<>();
         double doneM = 0;
         for (int leg = 0; leg < alignment.legs().size(); leg++) {
             Waypoint legEnd = alignment.waypoints().get(leg + 1);
@@ -56,6 +57,7 @@ public final class RouteDrawer {
                             doneM + run.distanceM(i),
                             run.heightM(i),
                             i == run.samples() - 1 ? end : grid.toLonLat(run.pointAt(i))));
+                    costFactors.add(run.costFactor(i));
                 }
                 doneM += run.lengthM();
             }
@@ -64,6 +66,7 @@ public final class RouteDrawer {
                         .map(each ->
                                 new Profile.Point(each.distanceM(), each.heightM() - startGroundM, each.position()))
                         .toList())
+                .withCostFactors(costFactors)
                 .withLevels(levels.startM() - startGroundM, levels.endM() - startGroundM);
         Stretch whole = alignment.stretch(0);
         MainDesign design =
