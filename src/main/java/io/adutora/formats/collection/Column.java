@@ -14,9 +14,19 @@ import java.util.stream.Stream;
  * @param aliases other headers for it, best first, separated by spaces
  */
 @Immutable
-record Column(String name, Type type, boolean required, String aliases) {
+record Column(String name, Type type, Need need, String aliases) {
     private static final int SHAPEFILE_NAME_BYTES = 10;
     private static final Pattern CENSUS = Pattern.compile("pop_\\d{4}");
+
+    enum Need {
+        REQUIRED,
+        OPTIONAL,
+        /**
+         * Optional, and read only by the buildable model. Files have long held other things under such headers, so a cell
+         * that cannot be read is kept as it came, for the job that needs it to refuse.
+         */
+        LENIENT
+    }
 
     enum Type {
         TEXT,
@@ -42,11 +52,23 @@ record Column(String name, Type type, boolean required, String aliases) {
     }
 
     static Column of(String name, Type type, String... aliases) {
-        return new Column(name, type, false, String.join(" ", aliases));
+        return new Column(name, type, Need.OPTIONAL, String.join(" ", aliases));
     }
 
     Column asRequired() {
-        return new Column(name, type, true, aliases);
+        return new Column(name, type, Need.REQUIRED, aliases);
+    }
+
+    Column asLenient() {
+        return new Column(name, type, Need.LENIENT, aliases);
+    }
+
+    boolean required() {
+        return need == Need.REQUIRED;
+    }
+
+    boolean isLenient() {
+        return need == Need.LENIENT;
     }
 
     static Column census(int year) {

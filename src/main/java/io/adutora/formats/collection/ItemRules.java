@@ -96,7 +96,7 @@ final class ItemRules {
             case TOWNS, SOURCES ->
                 item.properties().entrySet().stream()
                         .noneMatch(cell -> isWater(cell.getKey()) && cell.getValue() instanceof Number);
-            case PLANTS, LINKS, HOUSES -> false;
+            case PLANTS, LINKS, HOUSES, PIPES -> false;
         };
     }
 }

@@ -21,6 +21,9 @@ final class ItemShapes {
      * and a zone of both polygons and lines becomes two.
      */
     static List<Item> fit(Kind kind, List<Item> items, List<Fault> faults, Remarks remarks) {
+        if (kind == Kind.PIPES) {
+            return items;
+        }
         Set<Integer> rowsOffTheEarth = faults.stream()
                 .filter(fault -> "geometry".equals(fault.field()))
                 .map(Fault::row)
@@ -34,7 +37,7 @@ final class ItemShapes {
         Function<Item, List<Item>> fitter = switch (kind) {
             case ZONES -> new ZoneFitter(items, notes)::fit;
             case LINKS -> new LinkFitter(notes)::fit;
-            case TOWNS, SOURCES, PLANTS, HOUSES -> new PlaceFitter(kind, notes)::fit;
+            default -> new PlaceFitter(kind, notes)::fit;
         };
         List<Item> fitted = new ArrayList<>();
         for (Item item : items) {
@@ -61,7 +64,7 @@ final class ItemShapes {
             boolean suits = switch (kind) {
                 case ZONES -> !parts.polygons().isEmpty() || !parts.lines().isEmpty();
                 case LINKS -> !parts.lines().isEmpty();
-                case TOWNS, SOURCES, PLANTS, HOUSES -> PlaceFitter.canPlace(item, parts);
+                default -> PlaceFitter.canPlace(item, parts);
             };
             if (suits) {
                 return false;
@@ -80,7 +83,7 @@ final class ItemShapes {
         Message need = switch (kind) {
             case ZONES -> Messages.of("layer.shapeOfZones");
             case LINKS -> Messages.of("layer.shapeOfLinks");
-            case TOWNS, SOURCES, PLANTS, HOUSES -> Messages.of("layer.shapeOfPlaces", kind.wireName());
+            default -> Messages.of("layer.shapeOfPlaces", kind.wireName());
         };
         Message found = types.stream()
                 .<Object>map(type -> type)

@@ -23,7 +23,8 @@ public enum Kind {
     PLANTS,
     LINKS,
     ZONES,
-    HOUSES;
+    HOUSES,
+    PIPES;
 
     static final Column POPULATION = Column.of("population", PEOPLE, "população");
 
@@ -32,6 +33,10 @@ public enum Kind {
             Column.of("elevation_m", NUMBER, "cota", "cota_m", "altitude", "altitude_m");
     private static final Column LENGTH = Column.of("length_m", NOT_NEGATIVE, "comprimento", "comprimento_m");
     private static final Column QUOTE = Column.of("quote", NOT_NEGATIVE);
+    private static final Column DIAMETER = Column.of("diameter_mm", POSITIVE, "diâmetro_mm", "dn", "dn_mm");
+    private static final Column RATING =
+            Column.of("max_pressure_m", POSITIVE, "pressão_máxima_m", "pressão_máxima_mca");
+    private static final Column ROUGHNESS = Column.of("roughness_mm", NOT_NEGATIVE, "rugosidade_mm", "rugosidade");
     private static final List<Column> POSITION = List.of(
             Column.of("lon", LONGITUDE, "longitude", "long", "lng"),
             Column.of("lat", LATITUDE, "latitude"),
@@ -51,12 +56,13 @@ public enum Kind {
     /** Whether the column sets this kind apart from a table of any places. */
     boolean isTelling(Column column) {
         return !column.name().equals(ID.name())
+                && !column.isLenient()
                 && !POSITION.contains(column)
                 && !List.of(ELEVATION.name(), QUOTE.name(), LENGTH.name()).contains(column.name());
     }
 
     boolean isPlaces() {
-        return this != LINKS && this != ZONES;
+        return this != LINKS && this != ZONES && this != PIPES;
     }
 
     /** A census series, pop_1991 and so on, comes on top of those of towns. */
@@ -69,7 +75,9 @@ public enum Kind {
                         Column.of("demand_lps", NOT_NEGATIVE, "vazão", "vazão_lps"),
                         Column.of("flow_lps", NOT_NEGATIVE, "vazão", "vazão_lps"),
                         POPULATION,
-                        ELEVATION);
+                        ELEVATION,
+                        Column.of("tank", YES_NO, "reservatório", "tem_reservatório", "tanque")
+                                .asLenient());
             case SOURCES ->
                 List.of(
                         ID.asRequired(),
@@ -104,7 +112,11 @@ public enum Kind {
                         Column.of("baseline", YES_NO),
                         Column.of("required", YES_NO),
                         Column.of("forbidden", YES_NO),
-                        Column.of("saved_line_m", NOT_NEGATIVE));
+                        Column.of("saved_line_m", NOT_NEGATIVE),
+                        Column.of("existing", YES_NO, "existente").asLenient(),
+                        DIAMETER.asLenient(),
+                        RATING.asLenient(),
+                        ROUGHNESS.asLenient());
             case ZONES ->
                 List.of(
                         ID,
@@ -120,6 +132,17 @@ public enum Kind {
                         Column.of("diameter_mm", POSITIVE).asRequired(),
                         LENGTH.asRequired(),
                         Column.of("manifold", GROUP));
+            case PIPES ->
+                List.of(
+                        ID.asRequired(),
+                        Column.of("use", TEXT, "uso"),
+                        Column.of("material", GROUP),
+                        Column.of("class", TEXT, "classe"),
+                        DIAMETER.asRequired(),
+                        Column.of("inner_mm", POSITIVE),
+                        RATING,
+                        ROUGHNESS,
+                        Column.of("price_per_m", POSITIVE).asRequired());
         };
         return isPlaces() ? Stream.concat(own.stream(), POSITION.stream()).toList() : own;
     }

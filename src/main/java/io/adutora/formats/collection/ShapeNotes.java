@@ -84,6 +84,7 @@ final class ShapeNotes {
     /** For the changes that several kinds can undergo. */
     private Message counted(int count) {
         return switch (kind) {
+            case PIPES -> throw new IllegalStateException("Pipes have no shapes");
             case TOWNS -> Messages.of("collection.towns", count);
             case SOURCES -> Messages.of("collection.sources", count);
             case PLANTS -> Messages.of("collection.plants", count);

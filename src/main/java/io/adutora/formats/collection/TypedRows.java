@@ -101,6 +101,10 @@ final class TypedRows {
                             ItemRules.explainEmpty(column.name(), column.type().isNumber()));
                 }
             } catch (IllegalArgumentException e) {
+                if (column.isLenient() && cell != null) {
+                    properties.put(column.name(), cell);
+                    continue;
+                }
                 remarks.faults.add(new Fault(match.header(), row.number(), BadValueException.explain(e)));
                 rowsWithBadCells.add(row.number());
             }

@@ -127,7 +127,7 @@ final class Vocabulary {
             case SOURCES -> List.of(NAME, WATER_BODY);
             case PLANTS -> List.of(NAME, PLANT);
             case ZONES, HOUSES -> List.of(NAME);
-            case LINKS -> List.of();
+            case LINKS, PIPES -> List.of();
         };
     }
 

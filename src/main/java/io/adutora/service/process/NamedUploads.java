@@ -12,6 +12,7 @@ import io.adutora.service.collection.FeatureCollections;
 import io.adutora.service.dem.Dems;
 import io.adutora.service.upload.Category;
 import io.adutora.service.upload.Upload;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,8 @@ import org.springframework.stereotype.Component;
 @Component
 public class NamedUploads {
     private static final int MAX_ZONE_COLLECTIONS = 20;
+
+    record OwnBook(String name, List<Item> rows) {}
 
     private final FeatureCollections collections;
     private final Dems dems;
@@ -46,6 +49,18 @@ public class NamedUploads {
             return Optional.empty();
         }
         return Optional.of(collections.items(upload));
+    }
+
+    /** Null for our own book. A collection named pipes may well hold links, and is then no default. */
+    @Nullable
+    OwnBook priceBook(@Nullable String given, JobContext context, List<Fault> faults) {
+        if (given != null && given.isBlank()) {
+            return null;
+        }
+        String name = Objects.requireNonNullElse(given, Kind.PIPES.wireName());
+        return items(Kind.PIPES, name, context, given == null ? new ArrayList<>() : faults)
+                .map(rows -> new OwnBook(name, rows))
+                .orElse(null);
     }
 
     /** The named DEM, or else the project's only one. */

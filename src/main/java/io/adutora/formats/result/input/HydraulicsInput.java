@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.engine.hydraulics.PressureRules;
 import io.adutora.engine.message.internal.Arguments;
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.formats.Fault;
@@ -12,9 +13,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "The physical constants and design rules of a main. What is left out keeps its default.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record HydraulicsInput(
         @Schema(
-                description = "The pipe wall's roughness, in mm.",
+                description =
+                        "The pipe wall's roughness, in mm. Under buildable, only of pipes that have no roughness_mm.",
                 defaultValue = "0.125",
                 minimum = "0",
                 maximum = "10")
@@ -97,10 +100,9 @@ public record HydraulicsInput(
 
         @Schema(
                 description =
-                        "The most head for one pumping station, in m. A greater lift is shared among equal stations along the main. By default a main has one.",
+                        "The most head for one pumping station, in m. A greater lift is shared among equal stations along the main. By default a main has one. Under buildable each station has its own head, of at most 175 by default.",
                 minimum = "5",
                 maximum = "10000")
-        @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
         Double maxPumpHeadM,
 
@@ -110,7 +112,43 @@ public record HydraulicsInput(
                 minimum = "50",
                 maximum = "1500")
         @Nullable
-        Double waveSpeedMps) {
+        Double waveSpeedMps,
+
+        @Schema(
+                description =
+                        "The least running pressure, and the height of a tank's water above the ground, in m. Only under buildable.",
+                defaultValue = "5",
+                minimum = "0",
+                maximum = "100")
+        @Nullable
+        Double minPressureM,
+
+        @Schema(
+                description =
+                        "A pipe's rating must cover this times its pressure, as a margin for surge. Only under buildable.",
+                defaultValue = "1.2",
+                minimum = "1",
+                maximum = "3")
+        @Nullable
+        Double surgeFactor,
+
+        @Schema(
+                description =
+                        "The shortest length of one kind of pipe, in m, unless it is the whole main. Only under buildable.",
+                defaultValue = "200",
+                minimum = "0",
+                maximum = "10000")
+        @Nullable
+        Double minReachM) {
+
+    public static PressureRules over(PressureRules defaults, @Nullable HydraulicsInput given) {
+        return given == null
+                ? defaults
+                : new PressureRules(
+                        requireNonNullElse(given.minPressureM, defaults.minPressureM()),
+                        requireNonNullElse(given.surgeFactor, defaults.surgeFactor()),
+                        requireNonNullElse(given.minReachM, defaults.minReachM()));
+    }
 
     public static Hydraulics over(Hydraulics defaults, @Nullable HydraulicsInput given, List<Fault> faults) {
         Hydraulics hydraulics = given == null
@@ -137,18 +175,26 @@ public record HydraulicsInput(
     }
 
     public static HydraulicsInput of(Hydraulics used) {
+        return of(used, null);
+    }
+
+    /** With rules, it is of the buildable model, which uses neither Hazen-Williams nor Bresse. */
+    public static HydraulicsInput of(Hydraulics used, @Nullable PressureRules rules) {
         return new HydraulicsInput(
                 used.roughnessMm(),
                 used.viscosityM2PerS(),
-                used.hazenWilliamsC(),
+                rules == null ? used.hazenWilliamsC() : null,
                 used.localLossesM(),
                 used.deliveryPressureM(),
                 used.pumpEfficiency(),
                 used.pumpingHoursPerDay(),
                 used.maxVelocityMps(),
                 used.maxLines(),
-                used.bresseCoefficient(),
+                rules == null ? used.bresseCoefficient() : null,
                 Double.isFinite(used.maxPumpHeadM()) ? used.maxPumpHeadM() : null,
-                used.waveSpeedMps());
+                used.waveSpeedMps(),
+                rules == null ? null : rules.minPressureM(),
+                rules == null ? null : rules.surgeFactor(),
+                rules == null ? null : rules.minReachM());
     }
 }

@@ -4,9 +4,11 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.adutora.engine.economics.BuildablePricing;
 import io.adutora.engine.economics.PipePrice;
 import io.adutora.engine.economics.PowerLaw;
 import io.adutora.engine.economics.Prices;
+import io.adutora.engine.economics.WorksPrices;
 import io.adutora.engine.message.Message;
 import io.adutora.engine.message.internal.Arguments;
 import io.adutora.engine.message.internal.Messages;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
         description =
-                "Prices in the project's currency. What is left out keeps its default, in Brazilian reais of 2021 to 2023.")
+                "Prices in the project's currency. What is left out keeps its default, in Brazilian reais of 2021 to 2023, or under buildable of the month in date.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record PricesInput(
         @Schema(description = "The commercial diameters, up to 100. The default has eleven, from 100 to 700 mm.")
@@ -84,10 +86,51 @@ public record PricesInput(
                 minimum = "1",
                 maximum = "200")
         @Nullable
-        Integer years) {
+        Integer years,
 
-    public static final PricesInput NONE =
-            new PricesInput(null, null, null, null, null, null, null, null, null, null, null);
+        @Schema(
+                description = "The price of any pumping station, on top of its price by power. Only under buildable.",
+                defaultValue = "250000",
+                minimum = "0",
+                maximum = MAX_PRICE)
+        @Nullable
+        Double stationFixedCost,
+
+        @Schema(
+                description = "The price of a break-pressure tank. Only under buildable.",
+                defaultValue = "200000",
+                minimum = "0",
+                maximum = MAX_PRICE)
+        @Nullable
+        Double tankCost,
+
+        @Schema(
+                description = "The upkeep of pipes, in percent of their price a year. Only under buildable.",
+                defaultValue = "0.5",
+                minimum = "0",
+                maximum = "100")
+        @Nullable
+        Double pipeUpkeepPercent,
+
+        @Schema(
+                description =
+                        "The upkeep of stations and tanks, in percent of their price a year. Only under buildable.",
+                defaultValue = "2",
+                minimum = "0",
+                maximum = "100")
+        @Nullable
+        Double worksUpkeepPercent,
+
+        @Schema(
+                description =
+                        "The month, as YYYY-MM, to which the default prices are moved by the INCC-DI and IPCA indices. Your own prices are never moved. Only under buildable.",
+                defaultValue = "2023-10",
+                maxLength = 40)
+        @Nullable
+        String date) {
+
+    public static final PricesInput NONE = new PricesInput(
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
     public static final String DEFAULTS_CURRENCY = "BRL";
     public static final String MAX_PRICE = "1000000000000";
 
@@ -152,18 +195,66 @@ public record PricesInput(
                 used.demandPerKwMonth(),
                 percent(used.interestRate()),
                 percent(used.energyInflationRate()),
-                used.years());
+                used.years(),
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    /** Without the catalog and the curve of pipe prices, whose place the price book takes. */
+    public static PricesInput of(BuildablePricing pricing, @Nullable String date) {
+        PricesInput used = of(pricing.prices());
+        WorksPrices works = pricing.works();
+        return new PricesInput(
+                null,
+                null,
+                null,
+                null,
+                used.stationCoefficient,
+                used.stationExponent,
+                used.energyPerKwh,
+                used.demandPerKwMonth,
+                used.interestPercent,
+                used.energyInflationPercent,
+                used.years,
+                works.stationFixedCost(),
+                works.tankCost(),
+                percent(works.pipeUpkeepRate()),
+                percent(works.worksUpkeepRate()),
+                date);
+    }
+
+    public WorksPrices over(WorksPrices defaults) {
+        return new WorksPrices(
+                requireNonNullElse(stationFixedCost, defaults.stationFixedCost()),
+                requireNonNullElse(tankCost, defaults.tankCost()),
+                pipeUpkeepPercent == null ? defaults.pipeUpkeepRate() : pipeUpkeepPercent / 100,
+                worksUpkeepPercent == null ? defaults.worksUpkeepRate() : worksUpkeepPercent / 100);
+    }
+
+    /** As {@link #over(Prices, Double, List)}, but the prices of pipes stay, so they cannot be at fault. */
+    public Prices overAllButPipes(Prices defaults) {
+        return over(defaults, defaults.catalog(), defaults.pipeByDiameterMm());
     }
 
     /** The defaults with these prices over them. Given {@code onlyDiameterMm}, the catalog is cut down to it. */
     public Prices over(Prices defaults, @Nullable Double onlyDiameterMm, List<Fault> faults) {
-        return new Prices(
+        return over(
+                defaults,
                 pipes(defaults, onlyDiameterMm, faults),
                 new PowerLaw(
                         requireNonNullElse(
                                 pipeCoefficient, defaults.pipeByDiameterMm().coefficient()),
                         requireNonNullElse(
-                                pipeExponent, defaults.pipeByDiameterMm().exponent())),
+                                pipeExponent, defaults.pipeByDiameterMm().exponent())));
+    }
+
+    private Prices over(Prices defaults, List<PipePrice> pipes, PowerLaw pipeByDiameterMm) {
+        return new Prices(
+                pipes,
+                pipeByDiameterMm,
                 new PowerLaw(
                         requireNonNullElse(
                                 stationCoefficient, defaults.stationByCv().coefficient()),

@@ -1,0 +1,5 @@
+/** Our price book at any date, and as a file. */
+@NullMarked
+package io.adutora.formats.book;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package io.adutora.formats.collection;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.adutora.engine.economics.PressurePipe;
+import io.adutora.engine.economics.PriceBook;
+import io.adutora.engine.economics.SewerPipe;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The items of a collection of pipes, as a price book. */
+public final class PipeRows {
+    public static final String PRESSURE = "pressure";
+    public static final String SEWER = "sewer";
+
+    private PipeRows() {}
+
+    /** Pressure pipes that have no roughness take {@code roughnessMm}. */
+    public static PriceBook book(List<Item> rows, double roughnessMm) {
+        List<PressurePipe> pressurePipes = new ArrayList<>();
+        List<SewerPipe> sewerPipes = new ArrayList<>();
+        for (Item row : rows) {
+            String material = requireNonNullElse(row.text("material"), "");
+            String pipeClass = requireNonNullElse(row.text("class"), "");
+            double diameterMm = requireNonNull(row.number("diameter_mm"));
+            double innerMm = requireNonNullElse(row.number("inner_mm"), diameterMm);
+            double pricePerM = requireNonNull(row.number("price_per_m"));
+            if (isPressure(row)) {
+                pressurePipes.add(new PressurePipe(
+                        row.label(),
+                        material,
+                        pipeClass,
+                        diameterMm,
+                        innerMm,
+                        requireNonNull(row.number("max_pressure_m")),
+                        requireNonNullElse(row.number("roughness_mm"), roughnessMm),
+                        pricePerM));
+            } else {
+                sewerPipes.add(new SewerPipe(row.label(), material, pipeClass, diameterMm, innerMm, pricePerM));
+            }
+        }
+        return new PriceBook(pressurePipes, sewerPipes);
+    }
+
+    /** A row that names no use is of a pressure pipe. */
+    public static boolean isPressure(Item row) {
+        return !SEWER.equals(row.text("use"));
+    }
+}
