@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.adutora.Api;
 import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.function.Function;
 import net.sf.geographiclib.Geodesic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -191,5 +193,65 @@ record RouteApiTest(Database database) {
         assertThat(status.path("status").asString()).isEqualTo("failed");
         assertThat(status.path("message").asString()).contains("no way from [-38.9995, -4.9945]", "voids");
         assertThat(api.get(job + "/results").problem(422)).contains("voids");
+    }
+
+    @Test
+    void aBuildableRouteIsOneDesignThroughout() {
+        Api api = database.newProject();
+        Samples.putDem(api, "steep", (x, y) -> 100 + 20 * x).expect(201);
+        JsonNode result = solve(api, "'flowLps':100,'costModel':'buildable','diameterMm':300,'peakDayFactor':1.5");
+        JsonNode main = result.at("/mains/0");
+        double headM = main.path("stations")
+                .valueStream()
+                .mapToDouble(station -> station.path("pumpHeadM").asDouble())
+                .sum();
+        double kw = 9.81 * 0.1 * headM / 0.7;
+
+        assertThat(result.at("/solve/provenFor").asString()).isEqualTo("design");
+        assertThat(result.at("/solve/objective").asDouble())
+                .isCloseTo(result.at("/costs/total").asDouble(), within(0.001));
+        assertThat(result.at("/costs/energy").asDouble())
+                .isCloseTo(kw * (7300 / 1.5 * 0.37 + 12 * 21.58) * 10.2007, withinPercentage(0.001));
+        assertThat(result.at("/route/pumpHeadM").asDouble()).isCloseTo(headM, within(1e-6));
+        assertThat(result.at("/route/powerKw").asDouble()).isCloseTo(kw, within(1e-6));
+        assertThat(main.path("stations")).hasSizeGreaterThanOrEqualTo(3);
+        assertThat(main.path("reaches"))
+                .allMatch(reach -> reach.path("pipe").asString().endsWith("-300"));
+        for (String member : List.of("distanceM", "elevationM", "gradeLineM", "lon", "lat")) {
+            assertThat(result.at("/route/profile").findValues(member))
+                    .isEqualTo(main.path("profile").findValues(member));
+        }
+        assertThat(Samples.texts(result.path("notices"), "code"))
+                .contains("route.provenForDesign")
+                .doesNotContain("main.notBuildable", "main.highPressure", "main.highLift");
+    }
+
+    @Test
+    void aPublishedModelPointsToTheBuildableOneOnlyWhereItBreaksTheRules() {
+        Api api = onPlane();
+        Samples.putDem(api, "steep", (x, y) -> 100 + 20 * x).expect(201);
+
+        assertThat(Samples.texts(solve(api, "'dem':'steep','flowLps':100").path("notices"), "code"))
+                .contains("main.notBuildable");
+        assertThat(Samples.texts(
+                        solve(api, "'dem':'plane','flowLps':100,'peakDayFactor':2")
+                                .path("notices"),
+                        "code"))
+                .contains("route.peakDayFactorIgnored")
+                .doesNotContain("main.notBuildable");
+    }
+
+    @Test
+    void refusesWhatDoesNotGoWithABuildableRoute() {
+        Api api = onPlane();
+        Function<String, Api.Answer> post = more -> api.post("route", inputs("'costModel':'buildable'," + more));
+
+        assertThat(post.apply("'sizing':'bresse','unitRates':{'headPerM':9000},'pipes':'ours'")
+                        .faultyFields())
+                .containsExactlyInAnyOrder("flowLps", "sizing", "unitRates", "pipes");
+        assertThat(post.apply("'flowLps':20000").problem(422)).contains("4 × 1200 mm", "4.42 m/s");
+        assertThat(post.apply("'flowLps':100,'diameterMm':50").faultyFields()).containsExactly("diameterMm");
+        assertThat(post.apply("'flowLps':100,'diameterMm':333").faultyFields()).containsExactly("diameterMm");
+        assertThat(api.get("/jobs").expect(200).path("jobs")).isEmpty();
     }
 }

@@ -40,6 +40,9 @@ final class NetworkReview {
                 }
             });
         }
+        if (region.isSupply()) {
+            warnings.addAll(MainReview.ofBrokenRules(pressureMains, id -> id));
+        }
         warnings.addAll(MainReview.ofPressureMains(pressureMains, id -> id));
         if (region.sewers != null) {
             warnings.addAll(SewerReview.warnings(sewers, network, region.sewers));

@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * One main, laid out and priced.
  *
  * @param line from the source to the delivery point
- * @param profile the design's ground and grade line, on the terrain's datum
- * @param unitRates the rates used; null under the life-cycle model
+ * @param profile the design's ground and grade line, on the terrain's datum. Under the buildable model it has a point on
+ *     each side of every station, tank and change of pipe
+ * @param unitRates the rates used; null except under annual expense
  * @param levelWaterM how much of the length is across exactly level surfaces, as seas and lakes are in a DEM
  */
 public record Route(
@@ -61,7 +62,7 @@ public record Route(
         return design.lengthM();
     }
 
-    /** 0 for a gravity main. */
+    /** Of all its stations together; 0 for a gravity main. */
     public double pumpHeadM() {
         return design.pumping().headM();
     }
@@ -95,7 +96,7 @@ public record Route(
         return startGroundM() + ground().endLevelM();
     }
 
-    /** @deprecated use the costs of {@link #design} */
+    /** @deprecated use the costs of {@link #design}. These leave out the tanks and upkeep of a buildable main */
     @Deprecated
     public RouteCosts costs() {
         CostBreakdown costs = design.costs();
@@ -105,6 +106,9 @@ public record Route(
     /** @deprecated use the detail of {@link #design} */
     @Deprecated
     public Detail detail(Hydraulics hydraulics) {
+        if (design.connection().isPresent()) {
+            return design.detail();
+        }
         double liftM = unitRates != null
                 ? pumpHeadM()
                 : ground().requiredHeadM(frictionMPerM(), hydraulics.deliveryPressureM());

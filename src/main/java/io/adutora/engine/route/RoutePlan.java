@@ -7,8 +7,9 @@ import java.util.List;
 /**
  * The answer to a {@link RouteProblem}.
  *
- * @param proof about the grid path, before straightening
- * @param alternatives shortest first; each is shorter or needs less head than every other route here
+ * @param proof about the grid path, before straightening; under the buildable model, about the designs of this route
+ * @param alternatives shortest first; each was shorter or needed less head than every other route here, as the search
+ *     priced them
  */
 public record RoutePlan(Route route, Proof proof, List<Route> alternatives, Notices notices) {
     /** With warnings that are only text. */

@@ -1,5 +1,6 @@
 package io.adutora.engine.route;
 
+import io.adutora.engine.Effort;
 import io.adutora.engine.route.internal.RouteRequest;
 import io.adutora.engine.terrain.LonLat;
 import io.adutora.engine.terrain.Terrain;
@@ -19,7 +20,8 @@ public final class RouteProblem {
     @Nullable
     Double maprDestinyWeight;
 
-    private @Nullable Double startLevelM;
+    @Nullable
+    Double startLevelM;
 
     private @Nullable Double endLevelM;
 
@@ -37,6 +39,7 @@ public final class RouteProblem {
         this.terrain = terrain;
         this.points = List.copyOf(points);
         this.costModel = costModel;
+        avoidLevelWater = costModel.designer != null;
     }
 
     public RouteProblem zones(List<Zone> zones) {
@@ -44,14 +47,20 @@ public final class RouteProblem {
         return this;
     }
 
-    /** The water's level at the source and at the delivery point, on the terrain's datum. Null is the ground there. */
+    /**
+     * The water's level at the source and at the delivery point, on the terrain's datum. Null is the ground there, except
+     * that a buildable main's source stands the least pressure above it.
+     */
     public RouteProblem levelsM(@Nullable Double startLevelM, @Nullable Double endLevelM) {
         this.startLevelM = startLevelM;
         this.endLevelM = endLevelM;
         return this;
     }
 
-    /** Keeps off the exactly level surfaces that stand for seas and lakes, wherever there is a way round them. */
+    /**
+     * Keeps off the exactly level surfaces that stand for seas and lakes, wherever there is a way round them. It is on by
+     * default only under the buildable model.
+     */
     public RouteProblem avoidLevelWater(boolean avoid) {
         this.avoidLevelWater = avoid;
         return this;
@@ -97,7 +106,15 @@ public final class RouteProblem {
         return this;
     }
 
+    Effort effort() {
+        return new Effort(timeLimit, 1, memoryLimitBytes);
+    }
+
     RouteRequest request() {
+        return request(timeLimit);
+    }
+
+    RouteRequest request(Duration searchTime) {
         return new RouteRequest(
                 terrain,
                 points,
@@ -105,6 +122,6 @@ public final class RouteProblem {
                 endLevelM,
                 costModel.tariffs,
                 new RouteRequest.Restrictions(zones, avoidLevelWater, maxElevationM, maxSlopePercent),
-                new RouteRequest.Options(timeLimit, memoryLimitBytes, maprDestinyWeight, straighten, alternatives));
+                new RouteRequest.Options(searchTime, memoryLimitBytes, maprDestinyWeight, straighten, alternatives));
     }
 }

@@ -9,12 +9,15 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "The main that the route process found.")
+@Schema(
+        description =
+                "The main that the route process found. Where it has several reaches, the diameter, lines, velocity and friction are those of the longest.")
 public record RouteResult(
         @Schema(description = "Along the slope of the ground.")
         double lengthM,
 
-        @Schema(description = "0 for a gravity main.") double pumpHeadM,
+        @Schema(description = "Of all its stations together; 0 for a gravity main.")
+        double pumpHeadM,
 
         @Schema(description = "Null if only unit rates were given.", nullable = true) @Nullable
         Double diameterMm,
@@ -25,10 +28,14 @@ public record RouteResult(
         double frictionMPerM,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable UnitRatesInput unitRates,
 
-        @Schema(description = "At least one point for every cell crossed.")
+        @Schema(
+                description =
+                        "At least one point for every cell crossed. Under buildable it has the points of the main's own profile, with one on each side of a station, a tank or a change of pipe.")
         List<ProfilePoint> profile,
 
-        @Schema(description = "Other routes in the same pipe, shortest first. Each trades length against head.")
+        @Schema(
+                description =
+                        "Other routes, shortest first. Each trades length against head in the same pipe. Under buildable each then has a design of its own, and none costs less than the route.")
         List<Alternative> alternatives) {
 
     /** The id of a route's pipe among the features. */

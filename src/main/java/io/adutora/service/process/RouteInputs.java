@@ -2,6 +2,7 @@ package io.adutora.service.process;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import io.adutora.engine.route.UnitRates;
 import io.adutora.formats.result.input.HydraulicsInput;
 import io.adutora.formats.result.input.PricesInput;
 import io.adutora.formats.result.input.UnitRatesInput;
@@ -24,7 +25,8 @@ record RouteInputs(
         List<Double> to,
 
         @Schema(
-                description = "The water's level at the source, in m on the DEM's datum. By default the ground there.",
+                description =
+                        "The water's level at the source, in m on the DEM's datum. By default the ground there; under buildable, hydraulics.minPressureM above it.",
                 minimum = "-12000",
                 maximum = "12000")
         @Nullable
@@ -50,14 +52,16 @@ record RouteInputs(
         Double flowLps,
 
         @Schema(
-                description = "Fixes the diameter, in mm. By default it is chosen with the route.",
+                description =
+                        "Fixes the diameter, in mm. By default it is chosen with the route. Under buildable it is the nominal one, and the class is still chosen.",
                 minimum = "10",
                 maximum = "10000")
         @Nullable
         Double diameterMm,
 
         @Schema(
-                description = "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded.",
+                description =
+                        "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded; not under buildable.",
                 allowableValues = {"catalog", "bresse"},
                 defaultValue = "catalog")
         @Nullable
@@ -65,8 +69,8 @@ record RouteInputs(
 
         @Schema(
                 description =
-                        "lifeCycle: pipe, station and discounted energy. annualExpense: a yearly rate on length and on head.",
-                allowableValues = {"lifeCycle", "annualExpense"},
+                        "lifeCycle: pipe, station and discounted energy. annualExpense: a yearly rate on length and on head. buildable: the pipe classes, stations and tanks that the route needs, from a price book.",
+                allowableValues = {"lifeCycle", "annualExpense", "buildable"},
                 defaultValue = "lifeCycle")
         @Nullable
         String costModel,
@@ -108,8 +112,7 @@ record RouteInputs(
 
         @Schema(
                 description =
-                        "Keeps the route off seas and lakes, which a DEM shows as wide and exactly level surfaces, wherever there is a way round.",
-                defaultValue = "false")
+                        "Keeps the route off seas and lakes, which a DEM shows as wide and exactly level surfaces, wherever there is a way round. By default it is on under buildable, and otherwise off.")
         @Nullable
         Boolean avoidLevelWater,
 
@@ -130,7 +133,33 @@ record RouteInputs(
         Double timeLimitS,
 
         @Nullable PricesInput prices,
-        @Nullable HydraulicsInput hydraulics) {
+        @Nullable HydraulicsInput hydraulics,
+
+        @Schema(description = BuildableInputs.PIPES_DESCRIPTION) @Nullable
+        String pipes,
+
+        @Schema(
+                description =
+                        "Only under buildable: the busiest day's use over the mean. flowLps is that day's, so energy is paid for the pumping hours divided by this.",
+                defaultValue = "1.2",
+                minimum = "1",
+                maximum = "10")
+        @Nullable
+        Double peakDayFactor) {
+
+    boolean isBuildable() {
+        return "buildable".equals(costModel);
+    }
+
+    boolean isBresse() {
+        return "bresse".equals(sizing);
+    }
+
+    UnitRates rates() {
+        return unitRates == null
+                ? UnitRates.DERIVED
+                : new UnitRates(unitRates.pipePerM(), unitRates.headPerM(), unitRates.frictionMPerM());
+    }
 
     boolean isAnnual() {
         return "annualExpense".equals(costModel);

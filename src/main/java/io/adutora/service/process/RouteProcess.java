@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The cheapest route for one main. */
@@ -55,7 +56,7 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
 
     @Override
     public String description() {
-        return "Finds the least-cost route and diameter of a pumped main between two points of a DEM, with a proof.";
+        return "Finds the least-cost route and diameter of a pumped main between two points of a DEM, with a proof. Under the buildable cost model it designs its pipe classes, stations and tanks.";
     }
 
     @Override
@@ -83,7 +84,9 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
         boolean pointsAreWellFormed = faults.isEmpty();
         Optional<Upload> dem = uploads.dem(inputs.dem(), context, faults);
         List<Zone> zones = uploads.zones(inputs.zones(), context, faults, warnings);
-        RoutePricing pricing = new RoutePricing(inputs, faults);
+        RoutePricing pricing = inputs.isBuildable()
+                ? new BuildableRoutePricing(inputs, uploads, context, faults)
+                : new PublishedRoutePricing(inputs, faults);
         Terrain terrain = dem.map(uploads::terrains).map(Supplier::get).orElse(null);
         double maxElevationM = Objects.requireNonNullElse(inputs.maxElevationM(), Double.POSITIVE_INFINITY);
         List<LonLat> positions = List.copyOf(points.values());
@@ -95,10 +98,10 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
         BadInputException.throwIfAny(faults);
 
         RouteProblem problem = new RouteProblem(
-                        Objects.requireNonNull(terrain), positions, Objects.requireNonNull(pricing.costModel))
+                        Objects.requireNonNull(terrain), positions, Objects.requireNonNull(pricing.costModel()))
                 .zones(zones)
                 .levelsM(inputs.fromElevationM(), inputs.toElevationM())
-                .avoidLevelWater(Objects.requireNonNullElse(inputs.avoidLevelWater(), false))
+                .avoidLevelWater(Objects.requireNonNullElse(inputs.avoidLevelWater(), inputs.isBuildable()))
                 .maxElevationM(maxElevationM)
                 .maxSlopePercent(Objects.requireNonNullElse(inputs.maxSlopePercent(), Double.POSITIVE_INFINITY))
                 .straighten(Objects.requireNonNullElse(inputs.straighten(), true))
@@ -118,7 +121,7 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
             List<Message> all = Stream.of(
                             plan.notices().all(),
                             warnings,
-                            levelWarnings(plan.route()),
+                            levelWarnings(inputs, plan.route()),
                             uploads.demWarnings(dem.orElseThrow()),
                             pricing.warnings(context.currency(), plan.route()))
                     .flatMap(List::stream)
@@ -127,17 +130,18 @@ class RouteProcess implements PlanningProcess<RouteInputs> {
         };
     }
 
-    private static List<Message> levelWarnings(Route route) {
+    private static List<Message> levelWarnings(RouteInputs inputs, Route route) {
         List<Route.ProfilePoint> profile = route.profile();
         return Stream.of(
-                        levelWarning("fromElevationM", route.startLevelM(), profile.get(0)),
-                        levelWarning("toElevationM", route.endLevelM(), profile.get(profile.size() - 1)))
+                        levelWarning("fromElevationM", inputs.fromElevationM(), profile.get(0)),
+                        levelWarning("toElevationM", inputs.toElevationM(), profile.get(profile.size() - 1)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<Message> levelWarning(String input, double levelM, Route.ProfilePoint end) {
-        return GivenLevels.surprisingHeightM(levelM, end.groundM())
+    private static Optional<Message> levelWarning(String input, @Nullable Double givenM, Route.ProfilePoint end) {
+        return Optional.ofNullable(givenM)
+                .flatMap(levelM -> GivenLevels.surprisingHeightM(levelM, end.groundM()))
                 .map(heightM -> Messages.of(
                         heightM > 0 ? "input.levelAboveGround" : "input.levelBelowGround",
                         input,

@@ -6,7 +6,6 @@ import io.adutora.engine.message.Message;
 import io.adutora.engine.route.Route;
 import io.adutora.engine.route.RoutePlan;
 import io.adutora.engine.route.UnitRates;
-import io.adutora.formats.result.Assumptions;
 import io.adutora.formats.result.Costs;
 import io.adutora.formats.result.ResultDocument;
 import io.adutora.formats.result.RouteResult;
@@ -14,12 +13,9 @@ import io.adutora.formats.result.Solve;
 import io.adutora.formats.result.feature.FeatureGeometry;
 import io.adutora.formats.result.feature.FeatureList;
 import io.adutora.formats.result.feature.PlanProperties;
-import io.adutora.formats.result.input.HydraulicsInput;
-import io.adutora.formats.result.input.PricesInput;
 import io.adutora.formats.result.input.UnitRatesInput;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 
 /** Writes a route plan as the result document. */
 record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
@@ -35,7 +31,7 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
                 pipe == null ? inputs.diameterMm() : Double.valueOf(pipe.diameterMm()),
                 pipe == null ? 1 : pipe.lines(),
                 pipe == null ? null : pipe.velocityMps(),
-                flowLps == null ? null : pricing.hydraulics.powerKw(Flows.toM3s(flowLps), route.pumpHeadM()),
+                flowLps == null ? null : route.design().hydraulics().powerKw(Flows.toM3s(flowLps), route.pumpHeadM()),
                 route.frictionMPerM(),
                 rates == null ? null : new UnitRatesInput(rates.pipePerM(), rates.headPerM(), rates.frictionMPerM()),
                 profile(route),
@@ -46,10 +42,9 @@ record RouteReport(RouteInputs inputs, RoutePricing pricing, String currency) {
         return new ResultDocument(
                         features.build(),
                         costs(route),
-                        Solve.of(plan.proof(), time, Solve.Scope.GRID),
+                        Solve.of(plan.proof(), time, inputs.isBuildable() ? Solve.Scope.DESIGN : Solve.Scope.GRID),
                         warnings,
-                        new Assumptions(
-                                PricesInput.of(pricing.prices), HydraulicsInput.of(pricing.hydraulics), Map.of()))
+                        pricing.assumptions())
                 .withRoute(result)
                 .withMains(MainReport.results(mains));
     }

@@ -8,23 +8,53 @@ import io.adutora.engine.design.Station;
 import io.adutora.engine.economics.PipeOption;
 import io.adutora.engine.message.Message;
 import io.adutora.engine.message.internal.Messages;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What an engineer should check on a main, whether it is a route or a part of a network. */
 public final class MainReview {
     private static final double SLOW_MPS = 0.6;
     private static final double FAST_MPS = 2.5;
-    private static final double HIGH_PRESSURE_M = 200;
+    static final double HIGH_PRESSURE_M = 200;
     private static final double LEAST_WATER_M = 1;
 
     private MainReview() {}
 
-    /** Takes the designs by their mains' ids. */
+    /** Takes the designs by their mains' ids, under any cost model. */
     public static List<Message> ofPressureMains(Map<String, MainDesign> designs, Function<String, ?> nameOf) {
+        return Stream.of(
+                        ofVelocities(designs, nameOf),
+                        ofUnpricedWorks(only(designs, false), nameOf),
+                        BuildableReview.warnings(only(designs, true), nameOf),
+                        new Checklist<>(designs, nameOf)
+                                .check(
+                                        main -> !main.detail().flats().isEmpty(),
+                                        mains -> Messages.of("main.flatGround", mains))
+                                .warnings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * The warning, if any, that mains of a published model break the buildable model's rules. It points to that model, so it
+     * is only for processes that have it.
+     */
+    public static List<Message> ofBrokenRules(Map<String, MainDesign> designs, Function<String, ?> nameOf) {
+        return BrokenRules.warning(only(designs, false), nameOf).stream().toList();
+    }
+
+    private static Map<String, MainDesign> only(Map<String, MainDesign> designs, boolean buildable) {
+        Map<String, MainDesign> some = new LinkedHashMap<>(designs);
+        some.values().removeIf(main -> main.connection().isPresent() != buildable);
+        return some;
+    }
+
+    private static List<Message> ofVelocities(Map<String, MainDesign> designs, Function<String, ?> nameOf) {
         return new Checklist<>(designs, nameOf)
                 .figure(
                         main -> velocitiesMps(main).min().orElse(Double.NaN),
@@ -36,15 +66,19 @@ public final class MainReview {
                         mps -> mps > FAST_MPS,
                         Checklist::velocity,
                         mains -> Messages.of("main.fastFlow", FAST_MPS, mains))
+                .warnings();
+    }
+
+    /** What the published models leave out, and a buildable design has answered. */
+    private static List<Message> ofUnpricedWorks(Map<String, MainDesign> designs, Function<String, ?> nameOf) {
+        return new Checklist<>(designs, nameOf)
                 .figure(
                         main -> main.detail().hardestReach().orElseThrow().pressureM(),
                         metres -> metres > HIGH_PRESSURE_M,
                         Checklist.metres(0),
                         mains -> Messages.of("main.highPressure", HIGH_PRESSURE_M, mains))
                 .figure(
-                        main -> main.stations().stream()
-                                .mapToDouble(Station::pumpHeadM)
-                                .reduce(0, Math::max),
+                        MainReview::highestLiftM,
                         metres -> metres > HIGH_PRESSURE_M,
                         Checklist.metres(0),
                         mains -> Messages.of("main.highLift", HIGH_PRESSURE_M, mains))
@@ -57,7 +91,6 @@ public final class MainReview {
                         main -> main.detail().valves().stream()
                                 .anyMatch(valve -> valve.type() == Detail.Type.BREAK_PRESSURE),
                         mains -> Messages.of("main.needsBreakPressure", mains))
-                .check(main -> !main.detail().flats().isEmpty(), mains -> Messages.of("main.flatGround", mains))
                 .warnings();
     }
 
@@ -78,8 +111,12 @@ public final class MainReview {
     }
 
     /** None where only unit rates were given. */
-    private static DoubleStream velocitiesMps(MainDesign main) {
+    static DoubleStream velocitiesMps(MainDesign main) {
         return main.reaches().stream().map(Reach::pipe).filter(Objects::nonNull).mapToDouble(PipeOption::velocityMps);
+    }
+
+    static double highestLiftM(MainDesign main) {
+        return main.stations().stream().mapToDouble(Station::pumpHeadM).reduce(0, Math::max);
     }
 
     private static boolean pumpsOnlyToTheGround(MainDesign main) {

@@ -47,7 +47,6 @@ public final class RouteSolver {
      */
     public record Solution(
             Route route,
-            Alignment alignment,
             Proof proof,
             List<Route> alternatives,
             List<Message> zoneNotices,
@@ -149,6 +148,6 @@ public final class RouteSolver {
                                 .toList(),
                         options.alternatives());
         return new Solution(
-                route, main, found.proof(), alternatives, zones.notices(), found.isFinished(), budget.isOutOfTime());
+                route, found.proof(), alternatives, zones.notices(), found.isFinished(), budget.isOutOfTime());
     }
 }
