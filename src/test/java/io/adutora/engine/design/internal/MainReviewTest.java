@@ -109,7 +109,7 @@ class MainReviewTest {
             assertThat(warning.code()).isEqualTo("main.notBuildable");
             assertThat(warning.features()).containsExactly("hard");
             assertThat(warning.text()).contains(breach + ").", "costModel: buildable");
-            assertThat(warning.text(PORTUGUESE)).contains("não podem ser construídas", "costModel: buildable");
+            assertThat(warning.text(PORTUGUESE)).contains("violam as regras", "costModel: buildable");
         });
     }
 
