@@ -1,6 +1,5 @@
 package io.adutora.formats.export.epanet;
 
-import io.adutora.engine.hydraulics.internal.Flows;
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.BadInputException;
@@ -8,6 +7,7 @@ import io.adutora.formats.export.PlanDocument;
 import io.adutora.formats.export.PlannedMain;
 import io.adutora.formats.result.MainResult;
 import io.adutora.formats.result.RouteResult;
+import io.adutora.formats.result.Solve;
 import io.adutora.formats.result.feature.PipeProperties;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,16 +24,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A route or a supply network as a steady EPANET 2.2 model, at its design flows. A main from a town starts at a valve that
  * stands for the town's open tank. A station's local losses are in its head but in no pipe, so they show as spare pressure.
+ * That is for the published cost models. A buildable plan is written by {@link BuildableModel}.
  */
 public final class EpanetExport {
 
     /** The water in a tank or a source, so that a grade line that just touches the ground does not round to below it. */
     private static final double TANK_PRESSURE_M = 0.1;
-
-    // A pipe of unknown size loses next to nothing. With no loss at all, EPANET's equations are ill-conditioned.
-    private static final double UNKNOWN_PIPE_M = 1;
-    private static final double UNKNOWN_PIPE_MPS = 0.3;
-    private static final double LEAST_UNKNOWN_PIPE_MM = 50;
 
     private record Node(String id, double elevationM) {}
 
@@ -53,7 +49,9 @@ public final class EpanetExport {
     }
 
     public static String of(PlanDocument plan) {
-        return new EpanetExport(plan).write();
+        return plan.result().solve().provenFor() == Solve.Scope.DESIGN
+                ? new BuildableModel(plan).write()
+                : new EpanetExport(plan).write();
     }
 
     private String write() {
@@ -97,7 +95,8 @@ public final class EpanetExport {
         places.put(source, node);
         reservoirs.add(source);
         file.add("RESERVOIRS", source, node.id(), node.elevationM() + TANK_PRESSURE_M);
-        locate(node.id(), firstMain.line().isEmpty() ? null : firstMain.line().get(0));
+        file.locate(
+                node.id(), firstMain.line().isEmpty() ? null : firstMain.line().get(0));
     }
 
     private void addMain(PlannedMain main, double allFeedsLps) {
@@ -171,7 +170,7 @@ public final class EpanetExport {
             String name, String note, double elevationM, double demandLps, @Nullable LonLat position) {
         String id = file.id(note.isEmpty() ? name : "N " + name);
         file.add("JUNCTIONS", note.isEmpty() ? name : note + ", " + name, id, elevationM, demandLps);
-        locate(id, position);
+        file.locate(id, position);
         return id;
     }
 
@@ -190,7 +189,7 @@ public final class EpanetExport {
                     id,
                     from,
                     to,
-                    known ? Math.max(0.001, toM - fromM) : UNKNOWN_PIPE_M,
+                    known ? Math.max(0.001, toM - fromM) : NominalPipe.LENGTH_M,
                     diameterMm,
                     roughness,
                     0.0,
@@ -208,19 +207,12 @@ public final class EpanetExport {
         }
     }
 
-    private void locate(String id, @Nullable LonLat position) {
-        if (position != null) {
-            file.add("COORDINATES", "", id, position.lon(), position.lat());
-        }
-    }
-
     private static double diameterMm(PlannedMain main, MainResult.Reach reach) {
-        double slowMm = 1000 * Math.sqrt(4 * Flows.toM3s(flowLps(main)) / (Math.PI * UNKNOWN_PIPE_MPS));
-        return Objects.requireNonNullElse(reach.diameterMm(), Math.ceil(Math.max(LEAST_UNKNOWN_PIPE_MM, slowMm)));
+        return Objects.requireNonNullElse(reach.diameterMm(), NominalPipe.diameterMm(flowLps(main)));
     }
 
     /** Only a route can lack it, and that is refused. */
-    private static double flowLps(PlannedMain main) {
+    static double flowLps(PlannedMain main) {
         return Objects.requireNonNull(main.pipe().flowLps());
     }
 }

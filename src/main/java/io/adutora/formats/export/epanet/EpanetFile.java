@@ -1,6 +1,7 @@
 package io.adutora.formats.export.epanet;
 
 import io.adutora.engine.Words;
+import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.export.Markup;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The sections of an EPANET 2.2 input file, and the ids in it. */
 final class EpanetFile {
@@ -21,6 +23,7 @@ final class EpanetFile {
             "PIPES",
             "PUMPS",
             "VALVES",
+            "TAGS",
             "CURVES",
             "ENERGY",
             "OPTIONS",
@@ -48,13 +51,29 @@ final class EpanetFile {
 
     /** Takes ids, keywords and numbers. Users' text may be only in the comment. */
     void add(String section, String comment, Object... fields) {
+        addDescribed(section, brief(comment), fields);
+    }
+
+    /** The same, with a comment that is not cut short. Users' text in it must be {@link #brief} already. */
+    void addDescribed(String section, String comment, Object... fields) {
         String line = Arrays.stream(fields)
                 .map(field -> field instanceof Double number ? Words.number(number, 8) : field.toString())
                 .collect(Collectors.joining("  "));
         sections.computeIfAbsent(section, unused -> new StringBuilder())
                 .append(line)
-                .append(comment.isEmpty() ? "" : "  ;" + brief(comment))
+                .append(comment.isEmpty() ? "" : (line.isEmpty() ? ";" : "  ;") + comment)
                 .append("\r\n");
+    }
+
+    void locate(String node, @Nullable LonLat position) {
+        if (position != null) {
+            add("COORDINATES", "", node, position.lon(), position.lat());
+        }
+    }
+
+    /** EPANET can find and colour links by their tag, which is one word. */
+    void tag(String link, String name) {
+        add("TAGS", "", "LINK", link, brief(name).replaceAll("[^\\w.-]", "_"));
     }
 
     /** On one short line, with nothing that EPANET gives a meaning to. */

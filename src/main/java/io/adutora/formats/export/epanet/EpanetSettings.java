@@ -11,6 +11,9 @@ import java.util.Objects;
 
 /** What an EPANET model takes from a plan's assumptions: its options, its energy prices and the roughness of its pipes. */
 final class EpanetSettings {
+    /** EPANET refuses a roughness of 0. */
+    static final double LEAST_ROUGHNESS_MM = 1e-6;
+
     /** What EPANET's relative viscosity of 1 is: 1.1e-5 ft²/s. */
     private static final double EPANET_VISCOSITY_M2_PER_S = 1.02193344e-6;
 
@@ -48,6 +51,10 @@ final class EpanetSettings {
                 Objects.requireNonNull(result.assumptions().prices().energyPerKwh()));
     }
 
+    Hydraulics hydraulics() {
+        return hydraulics;
+    }
+
     double deliveryPressureM() {
         return hydraulics.deliveryPressureM();
     }
@@ -56,7 +63,7 @@ final class EpanetSettings {
     double roughness(double flowLps, int lines, double diameterMm) {
         RouteResult route = result.route();
         if (!hazenWilliams || route == null) {
-            return Math.max(1e-6, hydraulics.roughnessMm());
+            return Math.max(LEAST_ROUGHNESS_MM, hydraulics.roughnessMm());
         }
         double lineM3s = Flows.toM3s(flowLps) / lines;
         double resistance = route.frictionMPerM() * Math.pow(diameterMm / 1000, DIAMETER_EXPONENT);
