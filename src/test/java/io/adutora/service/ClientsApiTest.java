@@ -37,7 +37,7 @@ record ClientsApiTest(Database database) {
         String layer = "job-" + job.substring("/jobs/".length());
 
         assertThat(Samples.texts(api.get("/collections").expect(200).path("collections"), "id"))
-                .containsExactly("links", "sources", "towns", layer + "-pipes", layer + "-points");
+                .containsExactly("links", "sources", "towns", layer + "-pipes", layer + "-points", layer + "-reaches");
         JsonNode second = api.get(Samples.link(api.get("/collections?limit=3").expect(200), "next"))
                 .expect(200);
         assertThat(second.at("/collections/0/featureCount").asInt()).isEqualTo(18);
@@ -60,7 +60,8 @@ record ClientsApiTest(Database database) {
                 .isEqualTo(near.at("/0/properties"));
         database.newProject().get("/collections/" + layer + "-pipes").problem(404);
 
-        Map<String, Integer> counts = Map.of("towns", 18, layer + "-pipes", 18, layer + "-points", points.size());
+        Map<String, Integer> counts =
+                Map.of("towns", 18, layer + "-pipes", 18, layer + "-reaches", 18, layer + "-points", points.size());
         for (Map.Entry<String, Integer> each : counts.entrySet()) {
             JsonNode copy = new JsonMapper()
                     .readTree(Prerequisites.run(
@@ -77,7 +78,7 @@ record ClientsApiTest(Database database) {
                             "OAPIF:" + api.url(),
                             each.getKey()));
             assertThat(copy.path("features")).hasSize(each.getValue());
-            assertThat(copy.findValues(each.getKey().endsWith("pipes") ? "cost" : "population"))
+            assertThat(copy.findValues(each.getKey().matches(".*(pipes|reaches)") ? "cost" : "population"))
                     .anyMatch(JsonNode::isNumber)
                     .noneMatch(JsonNode::isString);
         }

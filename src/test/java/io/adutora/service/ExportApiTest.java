@@ -219,7 +219,7 @@ class ExportApiTest {
                         .path("links")
                         .valueStream()
                         .filter(link -> link.path("rel").asString().equals("enclosure")))
-                .hasSize(8)
+                .hasSize(10)
                 .allSatisfy(
                         link -> assertThat(api.get(link.path("href").asString()).status())
                                 .isEqualTo(200));

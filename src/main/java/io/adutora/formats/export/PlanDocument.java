@@ -10,13 +10,17 @@ import io.adutora.formats.result.MainResult;
 import io.adutora.formats.result.NetworkResult;
 import io.adutora.formats.result.ResultDocument;
 import io.adutora.formats.result.RouteResult;
+import io.adutora.formats.result.Solve;
+import io.adutora.formats.result.feature.PlanFeature;
 import io.adutora.formats.result.feature.PlanProperties;
+import io.adutora.formats.result.feature.ReachProperties;
 import io.adutora.formats.result.feature.StationProperties;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A result as the exports read it, with what a file says of it and the language to say it in. */
 public final class PlanDocument {
@@ -27,6 +31,7 @@ public final class PlanDocument {
     private final Language language;
     private final List<PlannedMain> mains;
     private final Map<String, Message> ownNames = new HashMap<>();
+    private @Nullable List<PlanFeature<ReachProperties>> reaches;
 
     /**
      * @param title the project's name
@@ -71,6 +76,12 @@ public final class PlanDocument {
         return message.text(language.locale);
     }
 
+    /** For words that begin a line. */
+    public String capitalised(Message words) {
+        String text = text(words);
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** To exactly {@code decimals} places, with the language's marks for decimals and thousands. */
     public String figure(double value, int decimals) {
         return Arguments.text(Arguments.grouped(value, decimals), language);
@@ -84,6 +95,14 @@ public final class PlanDocument {
     /** One for each pipe, in their order. */
     public List<PlannedMain> mains() {
         return mains;
+    }
+
+    /** Those of all its mains, in their order. They are cut when first asked for. */
+    public List<PlanFeature<ReachProperties>> reaches() {
+        if (reaches == null) {
+            reaches = ReachFeatures.of(result).features();
+        }
+        return reaches;
     }
 
     /** Those of the mains that are not quoted. */
@@ -112,6 +131,15 @@ public final class PlanDocument {
 
     public boolean isRoute() {
         return result.route() != null;
+    }
+
+    /** Whether its mains are of a price book's pipes, with the stations and tanks that those need. */
+    public boolean isBuildable() {
+        return isBuildable(result);
+    }
+
+    static boolean isBuildable(ResultDocument result) {
+        return result.solve().provenFor() == Solve.Scope.DESIGN;
     }
 
     /** A demand job prices nothing. */

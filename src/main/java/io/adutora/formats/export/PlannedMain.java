@@ -62,6 +62,14 @@ public record PlannedMain(
         return design == null ? List.of() : design.stations();
     }
 
+    public List<MainResult.Tank> tanks() {
+        return design == null ? List.of() : design.tanks();
+    }
+
+    public boolean isQuoted() {
+        return Objects.equals(pipe.quoted(), true);
+    }
+
     public List<MainResult.ClassStretch> pressureClasses() {
         return design == null ? List.of() : design.pressureClasses();
     }

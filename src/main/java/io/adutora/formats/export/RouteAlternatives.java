@@ -32,6 +32,7 @@ public final class RouteAlternatives {
     /** Empty if none was asked for or found. */
     public static PlanFeatures<PlanProperties> features(ResultDocument result) {
         FeatureList<PlanProperties> features = new FeatureList<>();
+        boolean isBuildable = PlanDocument.isBuildable(result);
         byId(result).forEach((id, other) -> {
             RouteResult chosen = Objects.requireNonNull(result.route());
             Costs costs = other.costs();
@@ -39,8 +40,8 @@ public final class RouteAlternatives {
                     other.geometry(),
                     new AlternativeProperties(
                             id,
-                            chosen.diameterMm(),
-                            chosen.lines(),
+                            isBuildable ? null : chosen.diameterMm(),
+                            isBuildable ? null : chosen.lines(),
                             other.lengthM(),
                             other.pumpHeadM(),
                             other.levelWaterM(),
@@ -49,7 +50,9 @@ public final class RouteAlternatives {
                             costs.pipe(),
                             costs.stations(),
                             costs.energy(),
-                            costs.crossings()));
+                            costs.crossings(),
+                            isBuildable ? costs.tanks() : null,
+                            isBuildable ? costs.upkeep() : null));
         });
         return features.build();
     }

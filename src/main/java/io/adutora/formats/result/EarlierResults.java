@@ -72,8 +72,8 @@ final class EarlierResults {
     /** No earlier model priced either. */
     private static void addTanksAndUpkeep(ObjectNode stored) {
         if (!stored.path("costs").has("upkeep")) {
-            stored.findValues("costs").stream()
-                    .filter(costs -> costs.has("basis"))
+            stored.findParents("basis").stream()
+                    .filter(costs -> costs.has("total"))
                     .forEach(costs -> ((ObjectNode) costs).put("tanks", 0.0).put("upkeep", 0.0));
         }
     }

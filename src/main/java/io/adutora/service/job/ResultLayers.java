@@ -2,8 +2,11 @@ package io.adutora.service.job;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.adutora.formats.export.ReachFeatures;
+import io.adutora.formats.result.ResultJson;
 import io.adutora.formats.result.feature.FeatureGeometry;
 import io.adutora.formats.result.feature.PipeProperties;
+import io.adutora.formats.result.feature.PlanFeature;
 import io.adutora.service.collection.Layer;
 import io.adutora.service.collection.Layers;
 import io.adutora.service.project.Project;
@@ -18,11 +21,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.stereotype.Component;
 
-/** Each finished job's pipes and points, as collections named job-ID-pipes and job-ID-points. */
+/** Each finished job's pipes, points and reaches, as collections named job-ID-pipes, job-ID-points and job-ID-reaches. */
 @Component
 class ResultLayers implements Layers {
-    private static final Pattern NAME = Pattern.compile("job-(" + Ids.PATTERN + ")-(pipes|points)");
-    private static final List<String> KINDS = List.of("pipes", "points");
+    private static final List<String> KINDS = List.of("pipes", "points", "reaches");
+    private static final Pattern NAME = Pattern.compile("job-(" + Ids.PATTERN + ")-(" + String.join("|", KINDS) + ")");
     private static final int CACHED_FEATURES = 30_000;
 
     private final JobRepository jobs;
@@ -59,17 +62,23 @@ class ResultLayers implements Layers {
     private Map<String, Layer> layers(Job job) {
         List<Layer.Member> pipes = new ArrayList<>();
         List<Layer.Member> points = new ArrayList<>();
-        results.find(job.id())
-                .ifPresent(stored -> stored.forEachFeature((feature, properties) -> {
-                    FeatureGeometry geometry = feature.geometry();
-                    List<Layer.Member> members = feature.properties() instanceof PipeProperties ? pipes : points;
-                    members.add(new Layer.Member(feature.id(), properties, geometry == null ? null : geometry.toJts()));
-                }));
+        List<Layer.Member> reaches = new ArrayList<>();
+        results.find(job.id()).ifPresent(stored -> {
+            stored.forEachFeature((feature, properties) ->
+                    (feature.properties() instanceof PipeProperties ? pipes : points).add(member(feature, properties)));
+            ReachFeatures.of(stored.load())
+                    .features()
+                    .forEach(reach -> reaches.add(member(reach, ResultJson.members(reach.properties()))));
+        });
         String title = job.processId() + " " + job.createdAt().truncatedTo(ChronoUnit.SECONDS) + ": ";
         return Map.of(
-                "pipes",
-                new Layer(title + "pipes", "pipes", pipes),
-                "points",
-                new Layer(title + "points", "points", points));
+                "pipes", new Layer(title + "pipes", "pipes", pipes),
+                "points", new Layer(title + "points", "points", points),
+                "reaches", new Layer(title + "reaches", "reaches", reaches));
+    }
+
+    private static Layer.Member member(PlanFeature<?> feature, Map<String, Object> properties) {
+        FeatureGeometry geometry = feature.geometry();
+        return new Layer.Member(feature.id(), properties, geometry == null ? null : geometry.toJts());
     }
 }

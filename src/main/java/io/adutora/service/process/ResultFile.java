@@ -4,12 +4,14 @@ import io.adutora.engine.message.internal.Arguments;
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.formats.export.KmlExport;
 import io.adutora.formats.export.PlanDocument;
+import io.adutora.formats.export.ReachFeatures;
 import io.adutora.formats.export.RouteAlternatives;
 import io.adutora.formats.export.epanet.EpanetExport;
 import io.adutora.formats.export.report.HtmlReport;
 import io.adutora.formats.export.sheet.CostSheets;
 import io.adutora.formats.export.sheet.CsvExport;
 import io.adutora.formats.export.sheet.MainSheets;
+import io.adutora.formats.export.sheet.Quantities;
 import io.adutora.formats.export.sheet.RegionSheets;
 import io.adutora.formats.export.sheet.VillageSheets;
 import io.adutora.formats.export.sheet.XlsxExport;
@@ -30,7 +32,9 @@ public enum ResultFile {
     WORKBOOK("plan.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     REPORT("report.html", "text/html"),
     COSTS("costs.csv", "text/csv"),
+    QUANTITIES("quantities.csv", "text/csv"),
     PROFILE("profile.csv", "text/csv"),
+    REACHES("reaches.geojson", WebLink.GEOJSON),
     MODEL("model.inp", "text/plain"),
     DEMAND("demand.csv", "text/csv"),
     HOUSES("houses.csv", "text/csv"),
@@ -45,10 +49,16 @@ public enum ResultFile {
         this.mediaType = mediaType;
     }
 
-    /** Those that suit any result, and some more. */
+    /** Those that suit any result, and some more. A plan with costs has a bill too, and one with profiles has reaches. */
     public static Set<ResultFile> usualAnd(ResultFile... more) {
         Set<ResultFile> files = EnumSet.of(PLAN, KML, WORKBOOK, REPORT);
         Collections.addAll(files, more);
+        if (files.contains(COSTS)) {
+            files.add(QUANTITIES);
+        }
+        if (files.contains(PROFILE)) {
+            files.add(REACHES);
+        }
         return files;
     }
 
@@ -76,10 +86,12 @@ public enum ResultFile {
             case CANDIDATES -> utf8(stored.candidatesJson());
             case ALTERNATIVES ->
                 utf8(ResultJson.write(RouteAlternatives.features(plan.get().result())));
+            case REACHES -> utf8(ResultJson.write(ReachFeatures.of(plan.get().result())));
             case KML -> utf8(KmlExport.of(plan.get()));
             case WORKBOOK -> XlsxExport.of(plan.get());
             case REPORT -> utf8(HtmlReport.of(plan.get()));
             case COSTS -> CsvExport.of(CostSheets.costs(plan.get()));
+            case QUANTITIES -> CsvExport.of(Quantities.forPrograms(plan.get()));
             case PROFILE -> CsvExport.of(MainSheets.profile(plan.get()));
             case MODEL -> utf8(EpanetExport.of(plan.get()));
             case DEMAND -> CsvExport.of(RegionSheets.demand(plan.get()));

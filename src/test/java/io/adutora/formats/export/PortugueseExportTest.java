@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.node.ObjectNode;
 
 class PortugueseExportTest {
-    private static final Pattern ENGLISH = Pattern.compile(
+    static final Pattern ENGLISH = Pattern.compile(
             "(?i)(?<![\\w.])(the|and|of|with|from|cost|flow|pipe|mains?|source|delivery|pressure|air|drain|each|yes|true|false|above|optimal|sewer|given|tube)(?![\\w.])");
 
     /** An earlier result's warnings are in English only. */

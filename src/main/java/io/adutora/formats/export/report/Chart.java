@@ -18,8 +18,20 @@ final class Chart {
     private final int bottom;
 
     Chart(PlanDocument plan, int height, Message description, Envelope data, String xTitle, String yTitle) {
+        this(plan, height, description, data, xTitle, yTitle, 0);
+    }
+
+    /** @param bandHeight left free between the plot and the figures of its horizontal axis */
+    Chart(
+            PlanDocument plan,
+            int height,
+            Message description,
+            Envelope data,
+            String xTitle,
+            String yTitle,
+            int bandHeight) {
         svg = new Svg(height, plan.text(description));
-        bottom = height - 32;
+        bottom = height - 32 - bandHeight;
         double yStep = Svg.roundStep(Math.max(data.getHeight(), Math.max(1e-3, 1e-3 * Math.abs(data.getMaxY()))) / 3);
         double rightX = data.getWidth() > 0 ? data.getMaxX() : data.getMinX() + 1;
         extent = new Envelope(
@@ -33,7 +45,7 @@ final class Chart {
         }
         double xStep = Svg.roundStep(extent.getWidth() / 5);
         for (double x : ticks(extent.getMinX(), rightX, xStep)) {
-            svg.text(at(x, 0).x(), bottom + 14, "middle", plan.figure(x, decimals(xStep)));
+            svg.text(at(x, 0).x(), bottom + bandHeight + 14, "middle", plan.figure(x, decimals(xStep)));
         }
         svg.text(RIGHT, height - 3, "end", xTitle);
         svg.text(2, 11, "start", yTitle);
@@ -43,6 +55,11 @@ final class Chart {
         return new Svg.Spot(
                 LEFT + (RIGHT - LEFT) * (x - extent.getMinX()) / extent.getWidth(),
                 bottom - (bottom - TOP) * (y - extent.getMinY()) / extent.getHeight());
+    }
+
+    /** The greatest value that the vertical axis shows. */
+    double top() {
+        return extent.getMaxY();
     }
 
     Svg.Spot onAxis(double x) {

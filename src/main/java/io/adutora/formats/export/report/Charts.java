@@ -35,29 +35,41 @@ final class Charts {
             data.expandToInclude(km(point.distanceM()), point.gradeLineM());
         }
         Chart chart = new Chart(plan, 190, Messages.of("report.profile.description", plan.nameOf(id)), data, "km", "m");
-        List<Svg.Spot> ground = points.stream()
-                .map(point -> chart.at(km(point.distanceM()), point.elevationM()))
-                .toList();
-        chart.svg.area(
-                Stream.concat(ground.stream(), Stream.of(chart.onAxis(data.getMaxX()), chart.onAxis(0)))
-                        .toList(),
-                "class=\"earth\"");
-        chart.svg.line(ground, "class=\"ground\"");
+        List<Svg.Spot> ground = drawGround(chart, points);
         Stream<Svg.Spot> gradeLine = points.stream().map(point -> chart.at(km(point.distanceM()), point.gradeLineM()));
         chart.svg.line(Stream.concat(Stream.of(ground.get(0)), gradeLine).toList(), "class=\"grade\"");
-        for (ValveProperties valve : valves) {
-            Svg.Spot at = chart.at(km(valve.distanceM()), valve.elevationM());
-            switch (valve.type()) {
-                case AIR -> chart.svg.triangle(at, 3, "class=\"mark\"");
-                case DRAIN -> chart.svg.triangle(at, -3, "class=\"mark\"");
-                case BREAK_PRESSURE, CONTROL -> chart.svg.dot(at, 4, "class=\"alert\"");
-            }
-        }
+        drawValves(chart, valves, 3, "class=\"mark\"");
         for (MainResult.Station station : stations) {
             double groundM = ProfileLevel.nearest(points, station.atM()).elevationM();
             chart.svg.square(chart.at(km(station.atM()), groundM), 4, "class=\"mark\"");
         }
         return chart.svg.markup();
+    }
+
+    /** Gives its line. */
+    static List<Svg.Spot> drawGround(Chart chart, List<? extends ProfileLevel> points) {
+        List<Svg.Spot> ground = points.stream()
+                .map(point -> chart.at(km(point.distanceM()), point.elevationM()))
+                .toList();
+        double endKm = km(points.get(points.size() - 1).distanceM());
+        chart.svg.area(
+                Stream.concat(ground.stream(), Stream.of(chart.onAxis(endKm), chart.onAxis(0)))
+                        .toList(),
+                "class=\"earth\"");
+        chart.svg.line(ground, "class=\"ground\"");
+        return ground;
+    }
+
+    /** {@code size} and {@code style} are those of air valves and drains. */
+    static void drawValves(Chart chart, List<ValveProperties> valves, double size, String style) {
+        for (ValveProperties valve : valves) {
+            Svg.Spot at = chart.at(km(valve.distanceM()), valve.elevationM());
+            switch (valve.type()) {
+                case AIR -> chart.svg.triangle(at, size, style);
+                case DRAIN -> chart.svg.triangle(at, -size, style);
+                case BREAK_PRESSURE, CONTROL -> chart.svg.dot(at, 4, "class=\"alert\"");
+            }
+        }
     }
 
     /** Takes one step or more. */
@@ -116,7 +128,7 @@ final class Charts {
         return chart.svg.markup();
     }
 
-    private static double km(double distanceM) {
+    static double km(double distanceM) {
         return distanceM / 1000;
     }
 }

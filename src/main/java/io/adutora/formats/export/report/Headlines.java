@@ -1,21 +1,19 @@
 package io.adutora.formats.export.report;
 
 import io.adutora.engine.message.Message;
-import io.adutora.engine.message.internal.Arguments;
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.formats.export.PlanDocument;
+import io.adutora.formats.export.sheet.CostSheets;
 import io.adutora.formats.result.Costs;
 import io.adutora.formats.result.EquityResult;
 import io.adutora.formats.result.NetworkResult;
-import io.adutora.formats.result.Solve;
 import io.adutora.formats.result.feature.TownProperties;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The few figures that a report opens with, and what its status means. */
+/** The few figures that a report opens with. */
 final class Headlines {
     private final PlanDocument plan;
     private final Map<String, String> figures = new LinkedHashMap<>();
@@ -34,34 +32,6 @@ final class Headlines {
         return headlines.figures;
     }
 
-    /** Empty if there is no bound. */
-    static Optional<Message> proof(PlanDocument plan) {
-        Solve solve = plan.result().solve();
-        Double gapPercent = solve.gapPercent();
-        if (gapPercent == null) {
-            return Optional.empty();
-        }
-        boolean isVillage = plan.village().isPresent();
-        // A result that does not say is from a build that compared only on each manifold.
-        boolean overVillage =
-                Objects.equals(plan.result().assumptions().settings().get("spreadOver"), "village");
-        if (solve.status() == Solve.Status.OPTIMAL) {
-            return Optional.of(
-                    isVillage
-                            ? Messages.of(
-                                    overVillage
-                                            ? "report.proof.optimalOverVillage"
-                                            : "report.proof.optimalOverManifolds")
-                            : Messages.of(plan.isRoute() ? "report.proof.optimalRoute" : "report.proof.optimalLayout"));
-        }
-        Object gap = Arguments.grouped(Math.ceil(100 * gapPercent) / 100, 2);
-        return Optional.of(
-                isVillage
-                        ? Messages.of(
-                                overVillage ? "report.proof.gapOverVillage" : "report.proof.gapOverManifolds", gap)
-                        : Messages.of(plan.isRoute() ? "report.proof.gapOfRoute" : "report.proof.gapOfLayout", gap));
-    }
-
     private void addTotal() {
         if (!plan.hasCosts()) {
             double flowLps = plan.propertiesOf(TownProperties.class).stream()
@@ -77,6 +47,9 @@ final class Headlines {
             case PRESENT_VALUE -> Messages.of("report.figure.presentCost");
         };
         addMoney(name, costs.total(), plan.village().isPresent() ? 2 : 0);
+        if (plan.isBuildable()) {
+            addMoney(Messages.of("report.figure.capitalCost"), CostSheets.capitalCost(costs), 0);
+        }
     }
 
     private void addNetwork(NetworkResult network) {

@@ -2,8 +2,10 @@ package io.adutora.formats.export.report;
 
 import io.adutora.engine.message.Message;
 import io.adutora.formats.export.Markup;
+import io.adutora.formats.export.PipeLegend;
 import io.adutora.formats.export.PlanDocument;
 import io.adutora.formats.export.sheet.Cell;
+import io.adutora.formats.export.sheet.Quantities;
 import io.adutora.formats.export.sheet.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,15 +74,44 @@ final class HtmlPage {
     }
 
     void figure(Message heading, String drawing, Message caption) {
+        figure(heading, drawing, List.of(), caption);
+    }
+
+    void figure(Message heading, String drawing, List<PipeLegend.Entry> pipes, Message caption) {
         page.append("<figure>");
         element("h2", heading);
         page.append(drawing);
+        legend(pipes);
         element("figcaption", caption);
         page.append("</figure>\n");
     }
 
+    void legend(List<PipeLegend.Entry> pipes) {
+        if (!pipes.isEmpty()) {
+            page.append("<div class=\"legend\">");
+            for (PipeLegend.Entry pipe : pipes) {
+                page.append("<span style=\"border-color:" + pipe.colour() + "\">"
+                        + Markup.escape(plan.text(pipe.name())) + "</span>");
+            }
+            page.append("</div>");
+        }
+    }
+
+    /** What {@code content} writes is shown when the reader opens it. That takes no script. */
+    void folded(String summary, Runnable content) {
+        page.append("<details>");
+        element("summary", "", summary);
+        content.run();
+        page.append("</details>\n");
+    }
+
     void table(Sheet sheet, String style) {
         element("h2", sheet.name());
+        rows(sheet, style);
+    }
+
+    /** A table with no heading. */
+    void rows(Sheet sheet, String style) {
         int[] decimals =
                 IntStream.range(0, sheet.columns().size()).map(sheet::decimals).toArray();
         page.append("<table class=\"").append(style).append("\"><thead><tr>");
@@ -92,7 +123,7 @@ final class HtmlPage {
         }
         page.append("</tr></thead><tbody>\n");
         for (List<Cell> row : sheet.rows()) {
-            page.append("<tr>");
+            page.append(Quantities.isSubtotal(row) ? "<tr class=\"subtotal\">" : "<tr>");
             for (int i = 0; i < decimals.length; i++) {
                 if (row.get(i) instanceof Cell.Figure figure) {
                     element("td", "n", plan.figure(figure.value(), decimals[i]));

@@ -3,6 +3,7 @@ package io.adutora.formats.export.report;
 import io.adutora.engine.Words;
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.engine.terrain.LonLat;
+import io.adutora.formats.export.PipeLegend;
 import io.adutora.formats.export.PlanDocument;
 import io.adutora.formats.export.PlannedMain;
 import io.adutora.formats.export.RouteAlternatives;
@@ -11,8 +12,10 @@ import io.adutora.formats.result.feature.PipeProperties;
 import io.adutora.formats.result.feature.PlanFeature;
 import io.adutora.formats.result.feature.PlanProperties;
 import io.adutora.formats.result.feature.PlantProperties;
+import io.adutora.formats.result.feature.ReachProperties;
 import io.adutora.formats.result.feature.SourceProperties;
 import io.adutora.formats.result.feature.StationProperties;
+import io.adutora.formats.result.feature.TankProperties;
 import io.adutora.formats.result.feature.TownProperties;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +31,11 @@ final class PlanMap {
 
     private static final int MARGIN = 46;
     private static final int TALLEST = 620;
+    /** More stations and tanks than this would hide the pipes. */
+    private static final int MOST_FULL_SIZE_WORKS = 100;
+
+    private static final String PLAIN_PLACE = "#0b4f7c";
     private static final double M_PER_DEGREE = 111_000;
-    private static final double LETTER_WIDTH = 6;
 
     private final PlanDocument plan;
     private final double firstLon;
@@ -69,13 +75,17 @@ final class PlanMap {
     private String draw() {
         for (PlanFeature<PlanProperties> other :
                 RouteAlternatives.features(plan.result()).features()) {
-            List<Svg.Spot> line = other.positions().stream().map(this::spot).toList();
+            List<Svg.Spot> line = spots(other.positions());
             svg.line(line, "class=\"alternative\"");
             label(
                     line.get(line.size() / 2),
                     plan.text(plan.nameOf(other.properties().id())));
         }
-        drawPipes();
+        if (plan.isBuildable()) {
+            drawReaches();
+        } else {
+            drawPipes();
+        }
         drawPoints();
         drawScale();
         return svg.markup();
@@ -83,24 +93,61 @@ final class PlanMap {
 
     private void drawPipes() {
         double widestMm = plan.propertiesOf(PipeProperties.class).stream()
-                .mapToDouble(PlanMap::boreMm)
+                .mapToDouble(pipe -> boreMm(pipe.diameterMm(), pipe.lines()))
                 .reduce(1, Math::max);
         for (PlannedMain main : plan.mains()) {
             PipeProperties pipe = main.pipe();
-            double width = 1 + 3.5 * boreMm(pipe) / widestMm;
-            svg.line(
-                    main.line().stream().map(this::spot).toList(),
-                    "class=\"pipe\" stroke=\"" + hubColour(pipe.source(), pipe.plant()) + "\" stroke-width=\""
-                            + Words.number(width, 1) + "\"");
+            double width = 1 + 3.5 * boreMm(pipe.diameterMm(), pipe.lines()) / widestMm;
+            svg.line(spots(main.line()), stroke(hubColour(pipe.source(), pipe.plant()), width));
         }
     }
 
+    private void drawReaches() {
+        PipeLegend legend = new PipeLegend(plan);
+        double widestMm = plan.reaches().stream()
+                .mapToDouble(reach -> boreMm(
+                        reach.properties().diameterMm(), reach.properties().lines()))
+                .reduce(1, Math::max);
+        for (PlanFeature<ReachProperties> feature : plan.reaches()) {
+            ReachProperties reach = feature.properties();
+            double width = 1.5 + 3 * boreMm(reach.diameterMm(), reach.lines()) / widestMm;
+            List<Svg.Spot> line = spots(feature.positions());
+            if (reach.pipe() != null && reach.existingDiameterMm() != null) {
+                svg.line(line, stroke(PipeLegend.EXISTING.colour(), width + 4));
+            }
+            svg.line(line, stroke(legend.of(reach).colour(), width));
+        }
+        // A route has no town or source to show which way it runs.
+        for (PlannedMain main : plan.isRoute() ? plan.mains() : List.<PlannedMain>of()) {
+            label(spot(main.line().get(0)), plan.text(plan.nameOf(main.pipe().from())));
+            label(
+                    spot(main.line().get(main.line().size() - 1)),
+                    plan.text(plan.nameOf(main.pipe().to())));
+        }
+    }
+
+    private static String stroke(String colour, double width) {
+        return "class=\"pipe\" stroke=\"" + colour + "\" stroke-width=\"" + Words.number(width, 1) + "\"";
+    }
+
+    private List<Svg.Spot> spots(List<LonLat> line) {
+        return line.stream().map(this::spot).toList();
+    }
+
     private void drawPoints() {
+        int works = plan.propertiesOf(StationProperties.class).size()
+                + plan.propertiesOf(TankProperties.class).size();
+        double scale = plan.isBuildable() && works > MOST_FULL_SIZE_WORKS ? 0.55 : 1;
+        eachPoint(
+                TankProperties.class,
+                (tank, at) -> svg.diamond(at, scale * (tank.distanceM() > 0 ? 5 : 8), "class=\"tank\""));
         // A station at a place is drawn large enough to show round it.
         eachPoint(
                 StationProperties.class,
-                (station, at) -> svg.square(at, station.distanceM() > 0 ? 3 : 5.5, "class=\"mark\""));
-        eachPoint(TownProperties.class, (town, at) -> svg.dot(at, 4, place(hubColour(town.source(), town.plant()))));
+                (station, at) -> svg.square(at, scale * (station.distanceM() > 0 ? 3 : 5.5), "class=\"mark\""));
+        eachPoint(
+                TownProperties.class,
+                (town, at) -> svg.dot(at, scale * 4, place(hubColour(town.source(), town.plant()))));
         eachPoint(HouseProperties.class, (house, at) -> svg.dot(at, 4, place(Svg.colour(house.manifold() - 1))));
         eachPoint(SourceProperties.class, (source, at) -> svg.triangle(at, 8, place(hubColour(source.id(), null))));
         eachPoint(PlantProperties.class, (plant, at) -> svg.triangle(at, 8, place(hubColour(null, plant.id()))));
@@ -136,7 +183,7 @@ final class PlanMap {
         String shown = name.codePointCount(0, name.length()) > 28
                 ? name.substring(0, name.offsetByCodePoints(0, 27)) + "…"
                 : name;
-        double half = LETTER_WIDTH * shown.length() / 2;
+        double half = Svg.widthOf(shown) / 2;
         double x = Math.max(half + 2, Math.min(Svg.WIDTH - half - 2, at.x()));
         for (double y : new double[] {at.y() - 10, at.y() + 18}) {
             Envelope box = new Envelope(x - half, x + half, y - 10, y + 2);
@@ -154,8 +201,11 @@ final class PlanMap {
         }
     }
 
-    /** The first colour, where there is neither. */
+    /** The first colour, where there is neither. On a buildable plan, colour is kept for the pipes. */
     private String hubColour(@Nullable String source, @Nullable String plant) {
+        if (plan.isBuildable()) {
+            return PLAIN_PLACE;
+        }
         String hub = source != null ? source : plant;
         return Svg.colour(hub == null ? 0 : Math.max(0, hubs.indexOf(hub)));
     }
@@ -165,9 +215,8 @@ final class PlanMap {
     }
 
     /** That of one pipe with the area of all its lines. */
-    private static double boreMm(PipeProperties pipe) {
-        return Objects.requireNonNullElse(pipe.diameterMm(), 0.0)
-                * Math.sqrt(Objects.requireNonNullElse(pipe.lines(), 1));
+    private static double boreMm(@Nullable Double diameterMm, @Nullable Integer lines) {
+        return Objects.requireNonNullElse(diameterMm, 0.0) * Math.sqrt(Objects.requireNonNullElse(lines, 1));
     }
 
     private Svg.Spot spot(LonLat position) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 /** A drawing to set inline in a page. Its looks come from the page's classes. */
 final class Svg {
     static final int WIDTH = 720;
+    private static final double LETTER_WIDTH = 6;
     /** Told apart in colour-blindness too (Okabe and Ito). */
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555");
@@ -65,13 +66,27 @@ final class Svg {
     }
 
     void square(Spot at, double half, String style) {
+        box(new Spot(at.x() - half, at.y() - half), new Spot(at.x() + half, at.y() + half), style);
+    }
+
+    void diamond(Spot at, double half, String style) {
         area(
                 List.of(
-                        new Spot(at.x() - half, at.y() - half),
-                        new Spot(at.x() + half, at.y() - half),
-                        new Spot(at.x() + half, at.y() + half),
-                        new Spot(at.x() - half, at.y() + half)),
+                        new Spot(at.x(), at.y() - half),
+                        new Spot(at.x() + half, at.y()),
+                        new Spot(at.x(), at.y() + half),
+                        new Spot(at.x() - half, at.y())),
                 style);
+    }
+
+    /** Between two opposite corners. */
+    void box(Spot one, Spot other, String style) {
+        area(List.of(one, new Spot(other.x(), one.y()), other, new Spot(one.x(), other.y())), style);
+    }
+
+    /** About how wide a text is drawn. */
+    static double widthOf(String text) {
+        return LETTER_WIDTH * text.length();
     }
 
     /** {@code anchor} is start, middle or end. */

@@ -13,7 +13,9 @@ import io.adutora.formats.result.feature.PipeProperties;
 import io.adutora.formats.result.feature.StationProperties;
 import io.adutora.formats.result.feature.ValveProperties;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -24,6 +26,9 @@ public final class MainSheets {
     /** A row of one main's own table, in a sheet that has those of all. */
     private record OnMain<T>(String pipe, T item) {}
 
+    /** Where a station or a tank stands, which is all that its feature and its entry in a design share. */
+    record Place(String pipe, double distanceM) {}
+
     private record Compared(
             String id,
             @Nullable Double lengthM,
@@ -32,6 +37,9 @@ public final class MainSheets {
             double pipeCost,
             double stationCost,
             double energyCost,
+            double crossingCost,
+            @Nullable Double tankCost,
+            @Nullable Double upkeepCost,
             double cost,
             @Nullable Double extraCost) {}
 
@@ -39,11 +47,15 @@ public final class MainSheets {
 
     /** A network's has the pipe first. */
     public static Sheet profile(PlanDocument plan) {
+        if (plan.isBuildable()) {
+            return DesignSheets.profile(plan);
+        }
         Message name = Messages.of("sheet.profile");
         RouteResult route = plan.result().route();
         return route != null
-                ? withLevels(Sheet.of(name, route.profile()), point -> point)
-                : withLevels(byMain(plan, name, MainResult::profile), OnMain::item);
+                ? withLevels(Sheet.of(name, route.profile()), point -> point).build()
+                : withLevels(byMain(plan, name, MainResult::profile), OnMain::item)
+                        .build();
     }
 
     static Sheet mains(PlanDocument plan) {
@@ -75,6 +87,8 @@ public final class MainSheets {
                 .figure(Column.STATION_COST, PipeProperties::stationCost)
                 .figure(Column.ENERGY_COST, PipeProperties::energyCost)
                 .figure(Column.CROSSING_COST, PipeProperties::crossingCost)
+                .figure(Column.TANK_COST, PipeProperties::tankCost)
+                .figure(Column.UPKEEP_COST, PipeProperties::upkeepCost)
                 .figure(Column.START_LEVEL_M, PipeProperties::startLevelM)
                 .figure(Column.END_LEVEL_M, PipeProperties::endLevelM)
                 .figure(Column.TRENCH_M, PipeProperties::trenchM)
@@ -85,6 +99,10 @@ public final class MainSheets {
     }
 
     static Sheet stations(PlanDocument plan) {
+        Map<Place, @Nullable Double> costs = new HashMap<>();
+        plan.designs()
+                .forEach(main -> main.stations()
+                        .forEach(station -> costs.put(new Place(main.id(), station.atM()), station.cost())));
         return Sheet.of(Messages.of("sheet.stations"), plan.propertiesOf(StationProperties.class))
                 .cell(Column.PIPE, station -> name(plan, station.pipe()))
                 .figure(Column.DISTANCE_M, StationProperties::distanceM)
@@ -92,6 +110,7 @@ public final class MainSheets {
                 .figure(Column.FLOW_LPS, StationProperties::flowLps)
                 .figure(Column.PUMP_HEAD_M, StationProperties::pumpHeadM)
                 .figure(Column.POWER_KW, StationProperties::powerKw)
+                .figure(Column.COST, station -> costs.get(new Place(station.pipe(), station.distanceM())))
                 .build();
     }
 
@@ -134,6 +153,9 @@ public final class MainSheets {
                         pipe.pipeCost(),
                         pipe.stationCost(),
                         pipe.energyCost(),
+                        pipe.crossingCost(),
+                        pipe.tankCost(),
+                        pipe.upkeepCost(),
                         pipe.cost(),
                         null));
         List<Compared> others =
@@ -146,14 +168,17 @@ public final class MainSheets {
                                 other.pipeCost(),
                                 other.stationCost(),
                                 other.energyCost(),
+                                other.crossingCost(),
+                                other.tankCost(),
+                                other.upkeepCost(),
                                 other.cost(),
                                 other.extraCost()))
                         .toList();
-        return Sheet.of(
-                        Messages.of("sheet.alternatives"),
-                        others.isEmpty()
-                                ? others
-                                : Stream.concat(chosen, others.stream()).toList())
+        List<Compared> routes = others.isEmpty()
+                ? others
+                : Stream.concat(chosen, others.stream()).toList();
+        boolean hasCrossings = routes.stream().anyMatch(route -> route.crossingCost() > 0);
+        return Sheet.of(Messages.of("sheet.alternatives"), routes)
                 .cell(Column.ID, route -> name(plan, route.id()))
                 .figure(Column.LENGTH_M, Compared::lengthM)
                 .figure(Column.PUMP_HEAD_M, Compared::pumpHeadM)
@@ -161,6 +186,9 @@ public final class MainSheets {
                 .figure(Column.PIPE_COST, Compared::pipeCost)
                 .figure(Column.STATION_COST, Compared::stationCost)
                 .figure(Column.ENERGY_COST, Compared::energyCost)
+                .figure(Column.CROSSING_COST, route -> hasCrossings ? route.crossingCost() : null)
+                .figure(Column.TANK_COST, Compared::tankCost)
+                .figure(Column.UPKEEP_COST, Compared::upkeepCost)
                 .figure(Column.COST, Compared::cost)
                 .figure(Column.EXTRA_COST, Compared::extraCost)
                 .build();
@@ -170,7 +198,8 @@ public final class MainSheets {
         List<OnMain<ProfileLevel>> rows = new ArrayList<>();
         RouteAlternatives.byId(plan.result())
                 .forEach((id, route) -> route.profile().forEach(point -> rows.add(new OnMain<>(id, point))));
-        return withLevels(withPipe(plan, Messages.of("sheet.profilesOfAlternatives"), rows), OnMain::item);
+        return withLevels(withPipe(plan, Messages.of("sheet.profilesOfAlternatives"), rows), OnMain::item)
+                .build();
     }
 
     private static <T> Sheet.Builder<OnMain<T>> byMain(
@@ -187,13 +216,12 @@ public final class MainSheets {
         return Sheet.of(name, rows).cell(Column.PIPE, row -> name(plan, row.pipe()));
     }
 
-    private static <R> Sheet withLevels(Sheet.Builder<R> sheet, Function<R, ProfileLevel> level) {
+    static <R> Sheet.Builder<R> withLevels(Sheet.Builder<R> sheet, Function<R, ProfileLevel> level) {
         return sheet.figure(Column.DISTANCE_M, row -> level.apply(row).distanceM())
                 .figure(Column.ELEVATION_M, row -> level.apply(row).elevationM())
                 .figure(Column.GRADE_LINE_M, row -> level.apply(row).gradeLineM())
                 .figure(Column.LON, row -> degrees(level.apply(row), LonLat::lon))
-                .figure(Column.LAT, row -> degrees(level.apply(row), LonLat::lat))
-                .build();
+                .figure(Column.LAT, row -> degrees(level.apply(row), LonLat::lat));
     }
 
     private static @Nullable Double degrees(ProfileLevel level, ToDoubleFunction<LonLat> axis) {
@@ -201,7 +229,7 @@ public final class MainSheets {
         return position == null ? null : axis.applyAsDouble(position);
     }
 
-    private static Cell name(PlanDocument plan, String id) {
+    static Cell name(PlanDocument plan, String id) {
         return new Cell.Term(id, plan.nameOf(id));
     }
 }

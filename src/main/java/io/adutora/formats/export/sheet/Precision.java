@@ -10,6 +10,8 @@ enum Precision {
     FINE,
     /** Small sums show their cents. */
     MONEY,
+    /** Two places at any size, so that a quantity times its price gives the cost shown. */
+    HUNDREDTHS,
     DEGREES,
     /** Figures of every size, which a workbook shows as they are. */
     AS_GIVEN;
@@ -17,6 +19,9 @@ enum Precision {
     int decimals(double[] values) {
         if (this == DEGREES) {
             return 6;
+        }
+        if (this == HUNDREDTHS) {
+            return 2;
         }
         double greatest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         if (this == MONEY) {

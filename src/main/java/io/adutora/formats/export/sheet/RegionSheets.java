@@ -2,6 +2,7 @@ package io.adutora.formats.export.sheet;
 
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.formats.export.PlanDocument;
+import io.adutora.formats.export.ProofWords;
 import io.adutora.formats.result.NetworkResult;
 import io.adutora.formats.result.NetworkResult.SourceDraw;
 import io.adutora.formats.result.NetworkResult.SystemCosts;
@@ -76,6 +77,7 @@ public final class RegionSheets {
                 .figure(Column.COST, TradeOffStep::cost)
                 .term(Column.STATUS, TradeOffStep::status, Terms::status)
                 .figure(Column.LOWER_BOUND, TradeOffStep::lowerBound)
+                .term(Column.PROVEN_FOR, step -> ProofWords.scope(plan), ProofWords::scopeName)
                 .build();
     }
 

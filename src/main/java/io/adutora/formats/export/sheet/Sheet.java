@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,14 @@ public record Sheet(Message name, List<Column> columns, List<List<Cell>> rows) {
 
         public Builder<R> text(Column column, Accessor<R, String> value) {
             return cell(column, row -> Cell.of(value.of(row)));
+        }
+
+        /** Words of ours, which are translated for people. */
+        public Builder<R> words(Column column, Accessor<R, Message> value) {
+            return cell(column, row -> {
+                Message words = value.of(row);
+                return words == null ? Cell.empty() : Cell.of(words);
+            });
         }
 
         public Builder<R> flag(Column column, Predicate<R> value) {
@@ -97,10 +106,17 @@ public record Sheet(Message name, List<Column> columns, List<List<Cell>> rows) {
                 .toArray();
     }
 
-    private Sheet withoutEmptyColumns() {
-        int[] kept = IntStream.range(0, columns.size())
-                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).equals(Cell.empty())))
-                .toArray();
+    Sheet withoutEmptyColumns() {
+        return with(column -> rows.stream().anyMatch(row -> !row.get(column).equals(Cell.empty())));
+    }
+
+    /** For a page that has no room for these. */
+    Sheet without(Column... dropped) {
+        return with(column -> !List.of(dropped).contains(columns.get(column)));
+    }
+
+    private Sheet with(IntPredicate isKept) {
+        int[] kept = IntStream.range(0, columns.size()).filter(isKept).toArray();
         return new Sheet(
                 name,
                 Arrays.stream(kept).mapToObj(columns::get).toList(),

@@ -10,9 +10,11 @@ public final class Sheets {
     /** Those that describe the plan. */
     public static List<Sheet> ofPlan(PlanDocument plan) {
         return Sheet.withoutEmpty(
-                MainSheets.mains(plan),
+                plan.isBuildable() ? DesignSheets.mains(plan) : MainSheets.mains(plan),
                 MainSheets.alternatives(plan),
                 MainSheets.stations(plan),
+                DesignSheets.tanks(plan),
+                DesignSheets.towns(plan),
                 RegionSheets.sources(plan),
                 RegionSheets.plants(plan),
                 RegionSheets.systems(plan),
@@ -24,6 +26,11 @@ public final class Sheets {
 
     public static List<Sheet> ofTradeOff(PlanDocument plan) {
         return Sheet.withoutEmpty(RegionSheets.tradeOff(plan), VillageSheets.tradeOff(plan));
+    }
+
+    /** The report has them main by main. Under a published model they would repeat the mains. */
+    static List<Sheet> ofReaches(PlanDocument plan) {
+        return plan.isBuildable() ? Sheet.withoutEmpty(DesignSheets.reaches(plan)) : List.of();
     }
 
     /** Those too long to print. */

@@ -5,6 +5,7 @@ import io.adutora.engine.message.internal.Language;
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.formats.export.Markup;
 import io.adutora.formats.export.PlanDocument;
+import io.adutora.formats.export.ProofWords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,9 +24,9 @@ public final class XlsxExport {
     private XlsxExport() {}
 
     public static byte[] of(PlanDocument plan) {
-        List<Sheet> sheets =
-                new ArrayList<>(plan.hasCosts() ? List.of(Quantities.of(plan), CostSheets.costs(plan)) : List.of());
-        Stream.of(Sheets.ofPlan(plan), Sheets.ofTradeOff(plan), Sheets.ofDetail(plan))
+        List<Sheet> sheets = new ArrayList<>(
+                plan.hasCosts() ? List.of(Quantities.forWorkbook(plan), CostSheets.costs(plan)) : List.of());
+        Stream.of(Sheets.ofReaches(plan), Sheets.ofPlan(plan), Sheets.ofTradeOff(plan), Sheets.ofDetail(plan))
                 .forEach(sheets::addAll);
         sheets.add(AssumptionSheet.of(plan));
         sheets.add(notes(plan));
@@ -43,6 +44,8 @@ public final class XlsxExport {
     private static Sheet notes(PlanDocument plan) {
         List<Message> notes = Stream.of(
                         List.of(Messages.verbatim(plan.title()), plan.subject()),
+                        ProofWords.of(plan).stream().toList(),
+                        AssumptionSheet.priceBasis(plan).stream().toList(),
                         plan.origin(),
                         plan.result().messages())
                 .flatMap(List::stream)

@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("alternative")
 public record AlternativeProperties(
         String id,
-        @Schema(nullable = true) @Nullable Double diameterMm,
-        int lines,
+
+        @Schema(description = "Null under buildable, where it has pipes of its own, and so is lines.", nullable = true)
+        @Nullable
+        Double diameterMm,
+
+        @Schema(nullable = true) @Nullable Integer lines,
         double lengthM,
         double pumpHeadM,
 
@@ -24,5 +28,11 @@ public record AlternativeProperties(
         double pipeCost,
         double stationCost,
         double energyCost,
-        double crossingCost)
+        double crossingCost,
+
+        @Schema(description = "Only under buildable.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        Double tankCost,
+
+        @Schema(description = "Only under buildable.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        Double upkeepCost)
         implements PlanProperties {}

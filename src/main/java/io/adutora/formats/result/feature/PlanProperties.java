@@ -18,7 +18,8 @@ public sealed interface PlanProperties extends FeatureProperties
                 SourceProperties,
                 PlantProperties,
                 HouseProperties,
-                AlternativeProperties {
+                AlternativeProperties,
+                ReachProperties {
     String id();
 
     @JsonProperty

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.adutora.engine.message.internal.Language;
 import io.adutora.formats.export.PlanDocument;
+import io.adutora.formats.export.ProofWords;
 import io.adutora.formats.result.StoredResults;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.node.ObjectNode;
@@ -27,7 +28,7 @@ class HeadlinesTest {
                 .containsEntry("Spread across the village", "2.00 m")
                 .containsEntry("Widest spread on a manifold today", "3.00 m")
                 .containsEntry("Spread across the village today", "4.00 m");
-        assertThat(Headlines.proof(plan).orElseThrow().text()).contains("compared across the village");
+        assertThat(ProofWords.of(plan).orElseThrow().text()).contains("compared across the village");
     }
 
     @Test
@@ -44,6 +45,6 @@ class HeadlinesTest {
                         "Widest spread on a manifold",
                         "Widest spread on a manifold today",
                         "Energy a month");
-        assertThat(Headlines.proof(plan).orElseThrow().text()).contains("compared on each manifold");
+        assertThat(ProofWords.of(plan).orElseThrow().text()).contains("compared on each manifold");
     }
 }
