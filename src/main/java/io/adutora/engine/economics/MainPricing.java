@@ -52,6 +52,22 @@ public final class MainPricing {
         return options;
     }
 
+    /** Every allowed way to carry the flow where a main exists: in it alone, with pipes of the catalog beside it, or in those alone. */
+    public List<PipeSet> options(double flowM3s, ExistingPipe existing) {
+        List<PressurePipe> unrated = prices.catalog().stream()
+                .map(pipe -> new PressurePipe(
+                        "",
+                        "",
+                        "",
+                        pipe.diameterMm(),
+                        pipe.diameterMm(),
+                        Double.POSITIVE_INFINITY,
+                        hydraulics.roughnessMm(),
+                        pipe.pricePerM()))
+                .toList();
+        return new PipeSets(hydraulics, flowM3s).of(new PriceBook(unrated, List.of()), existing);
+    }
+
     /** The fewest stations that give a required head, and their cost. */
     public Pumping pumping(double flowM3s, double requiredHeadM) {
         int stations = hydraulics.stations(requiredHeadM);

@@ -62,7 +62,7 @@ public record Course(
                 levelWaterM);
     }
 
-    RightOfWay rightOfWay() {
+    public RightOfWay rightOfWay() {
         return new RightOfWay(profile, startM != null, pricedLengthM, crossingCost);
     }
 

@@ -1,5 +1,6 @@
 package io.adutora.engine.region;
 
+import io.adutora.engine.economics.ExistingPipe;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param quote a lump sum in place of the computed cost: 0 for a main that exists
  * @param system a group for subtotals
  * @param baseline whether it belongs to the layout to compare against
+ * @param existing the main that is already laid along its course. It is free to lay, but its pumping is priced
  */
 public record Link(
         String id,
@@ -22,7 +24,8 @@ public record Link(
         @Nullable Double quote,
         @Nullable String system,
         boolean baseline,
-        Choice choice) {
+        Choice choice,
+        @Nullable ExistingPipe existing) {
 
     /** Whether the planner may choose to lay it. */
     public enum Choice {
@@ -47,7 +50,25 @@ public record Link(
         this(id, from, to, twoWay, course, capacityLps, quote, system, baseline, Choice.OPTIONAL);
     }
 
+    /** One with nothing laid yet. */
+    public Link(
+            String id,
+            String from,
+            String to,
+            boolean twoWay,
+            @Nullable Course course,
+            double capacityLps,
+            @Nullable Double quote,
+            @Nullable String system,
+            boolean baseline,
+            Choice choice) {
+        this(id, from, to, twoWay, course, capacityLps, quote, system, baseline, choice, null);
+    }
+
     public Link {
+        if (existing != null && quote != null) {
+            throw new IllegalArgumentException("Link " + id + " is priced either as an existing main or by a quote");
+        }
         if (course == null && quote == null) {
             throw new IllegalArgumentException("Link " + id + " has neither a course nor a quote");
         }
@@ -65,11 +86,12 @@ public record Link(
                 quote,
                 system,
                 baseline,
-                choice);
+                choice,
+                existing);
     }
 
     public Link oneWayAlong(Course route) {
-        return new Link(id, from, to, false, route, capacityLps, quote, system, baseline, choice);
+        return new Link(id, from, to, false, route, capacityLps, quote, system, baseline, choice, existing);
     }
 
     /** Its two places, whichever way it runs. */

@@ -17,9 +17,34 @@ import org.jspecify.annotations.Nullable;
  *     is what we would have laid
  * @param breakdown what the plan pays for it: its quote, or else the costs of its design
  * @param hubShares the share of its flow that comes from each source, or goes to each plant
+ * @param levels null unless the network was designed under the buildable model
  */
 public record Main(
-        Link link, double flowLps, @Nullable MainDesign laid, CostBreakdown breakdown, Map<String, Double> hubShares) {
+        Link link,
+        double flowLps,
+        @Nullable MainDesign laid,
+        CostBreakdown breakdown,
+        Map<String, Double> hubShares,
+        @Nullable Levels levels) {
+    /**
+     * Heights on the datum that the mains of a network share.
+     *
+     * @param startGroundM the height from which the levels of its design are measured
+     * @param startM that of the source or tank that it draws from, or else the running level that it takes over
+     * @param endM that of the tank that it fills, or else the running level at its end
+     */
+    public record Levels(double startGroundM, double startM, double endM) {}
+
+    /** Under a published model. */
+    public Main(
+            Link link,
+            double flowLps,
+            @Nullable MainDesign laid,
+            CostBreakdown breakdown,
+            Map<String, Double> hubShares) {
+        this(link, flowLps, laid, breakdown, hubShares, null);
+    }
+
     /** @deprecated give a {@link MainDesign}. This one assumes the default hydraulics */
     @Deprecated
     public Main(Link link, double flowLps, @Nullable Design design, MainCosts costs, Map<String, Double> hubShares) {

@@ -1,6 +1,5 @@
 package io.adutora.engine.region;
 
-import io.adutora.engine.Proof;
 import io.adutora.engine.design.MainDesign;
 import io.adutora.engine.design.internal.Checklist;
 import io.adutora.engine.design.internal.MainReview;
@@ -21,11 +20,8 @@ final class NetworkReview {
 
     private NetworkReview() {}
 
-    static List<Message> warnings(Region region, Network network, Proof proof) {
+    static List<Message> warnings(Region region, Network network) {
         List<Message> warnings = new ArrayList<>();
-        if (!proof.isOptimal()) {
-            warnings.add(Messages.of("network.notProven", Arguments.number(proof.gapPercent(), 2)));
-        }
         Map<String, Main> mains = new LinkedHashMap<>();
         Map<String, Main> sewers = new LinkedHashMap<>();
         Map<String, MainDesign> pressureMains = new LinkedHashMap<>();

@@ -20,7 +20,7 @@ final class PressureCost {
     /** In a pipe this many times as wide as its roughness, flow times Bresse's friction is surely concave. */
     private static final double SMOOTH_ENOUGH = 10;
 
-    private record Cheapest(PipeOption pipe, Pumping pumping) {}
+    private record Cheapest(PipeChoices.Choice choice, Pumping pumping) {}
 
     private final MainPricing pricing;
     private final Hydraulics hydraulics;
@@ -40,7 +40,13 @@ final class PressureCost {
     @Nullable
     MainDesign design(double flowM3s) {
         Cheapest cheapest = cheapest(flowM3s);
-        return cheapest == null ? null : MainDesigner.pressureMain(way, pricing, flowM3s, cheapest.pipe());
+        return cheapest == null
+                ? null
+                : MainDesigner.pressureMain(
+                        paidWay(cheapest.choice()),
+                        pricing,
+                        flowM3s,
+                        cheapest.choice().pipe());
     }
 
     /** That of {@link #design}; infinite if no pipe carries the flow. */
@@ -48,7 +54,10 @@ final class PressureCost {
         Cheapest cheapest = cheapest(flowM3s);
         return cheapest == null
                 ? Double.POSITIVE_INFINITY
-                : MainDesigner.costs(way, cheapest.pipe().pricePerM(), cheapest.pumping())
+                : MainDesigner.costs(
+                                paidWay(cheapest.choice()),
+                                cheapest.choice().pipe().pricePerM(),
+                                cheapest.pumping())
                         .total();
     }
 
@@ -57,15 +66,16 @@ final class PressureCost {
         double least = Double.POSITIVE_INFINITY;
         for (PipeChoices.Choice choice : choices.at(flowM3s)) {
             PipeOption pipe = choice.pipe();
-            if (laidCost(pipe) >= least) {
+            double laid = laidCost(choice);
+            if (laid >= least) {
                 break;
             }
             double requiredM = requiredHeadM(pipe.frictionMPerM());
-            if (laidCost(pipe) + pricing.energyCost(hydraulics.powerKw(flowM3s, Math.max(0, requiredM))) < least) {
+            if (laid + pricing.energyCost(hydraulics.powerKw(flowM3s, Math.max(0, requiredM))) < least) {
                 Pumping pumping = pricing.pumping(flowM3s, requiredM);
-                if (laidCost(pipe) + pumping.cost() < least) {
-                    least = laidCost(pipe) + pumping.cost();
-                    best = new Cheapest(pipe, pumping);
+                if (laid + pumping.cost() < least) {
+                    least = laid + pumping.cost();
+                    best = new Cheapest(choice, pumping);
                 }
             }
         }
@@ -80,7 +90,9 @@ final class PressureCost {
                     .mapToDouble(PipePrice::pricePerM)
                     .min()
                     .orElse(0);
-            double least = (bresse ? 0 : cheapestPerM) * way.pricedLengthM() + way.crossingCost();
+            double least = choices.hasExistingMain()
+                    ? 0
+                    : (bresse ? 0 : cheapestPerM) * way.pricedLengthM() + way.crossingCost();
             return new Line(least, least);
         }
         return bresse ? bresseFloor(fromM3s, toM3s) : catalogFloor(fromM3s, toM3s);
@@ -91,7 +103,7 @@ final class PressureCost {
         double atStart = Double.POSITIVE_INFINITY;
         double atEnd = Double.POSITIVE_INFINITY;
         for (PipeChoices.Choice choice : choices.at(fromM3s)) {
-            double laid = laidCost(choice.pipe());
+            double laid = laidCost(choice);
             if (laid >= Math.max(atStart, atEnd)) {
                 break;
             }
@@ -102,7 +114,8 @@ final class PressureCost {
                 double moreRequiredM =
                         choice.frictionPerM3s() * (toM3s - fromM3s) * profile.governingDistanceM(friction, requiredM);
                 // Friction grows no faster than the square of the flow, except on leaving laminar flow.
-                double mostRequiredM = isLaminar(choice.pipe(), fromM3s) && !isLaminar(choice.pipe(), toM3s)
+                double mostRequiredM = choice.hasLaminarPart()
+                                || (isLaminar(choice.pipe(), fromM3s) && !isLaminar(choice.pipe(), toM3s))
                         ? Double.POSITIVE_INFINITY
                         : requiredHeadM(friction * (toM3s / fromM3s) * (toM3s / fromM3s));
                 Line pumping = pumpingFloor(
@@ -175,6 +188,15 @@ final class PressureCost {
 
     private boolean isLaminar(PipeOption pipe, double flowM3s) {
         return hydraulics.isLaminar(flowM3s / pipe.lines(), pipe.diameterMm() / 1000);
+    }
+
+    /** Only new line pays for crossings. */
+    private RightOfWay paidWay(PipeChoices.Choice choice) {
+        return choice.laysPipe() ? way : new RightOfWay(profile, way.surveyed(), way.pricedLengthM(), 0);
+    }
+
+    private double laidCost(PipeChoices.Choice choice) {
+        return choice.laysPipe() ? laidCost(choice.pipe()) : 0;
     }
 
     private double laidCost(PipeOption pipe) {

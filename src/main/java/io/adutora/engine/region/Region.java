@@ -5,7 +5,9 @@ import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Proof;
 import io.adutora.engine.design.MainDesign;
 import io.adutora.engine.economics.CostBreakdown;
+import io.adutora.engine.economics.ExistingPipe;
 import io.adutora.engine.economics.MainPricing;
+import io.adutora.engine.economics.Sizing;
 import io.adutora.engine.layout.FlowCost;
 import io.adutora.engine.layout.Layout;
 import io.adutora.engine.layout.LayoutProblem;
@@ -92,9 +94,15 @@ public final class Region {
                         throw new IllegalArgumentException("Two places have the id " + id);
                     }
                 });
-        PipeChoices choices = new PipeChoices(pricing);
+        Map<Optional<ExistingPipe>, PipeChoices> choicesByExisting = new HashMap<>();
         for (Link given :
                 links.stream().sorted(Comparator.comparing(Link::isForbidden)).toList()) {
+            if (given.existing() != null && (sewers != null || pricing.sizing() == Sizing.BRESSE)) {
+                throw new IllegalArgumentException(
+                        "Link " + given.id() + " exists, which needs pressure mains from a catalog");
+            }
+            PipeChoices choices = choicesByExisting.computeIfAbsent(
+                    Optional.ofNullable(given.existing()), unused -> new PipeChoices(pricing, given.existing()));
             for (Link link : given.twoWay() ? List.of(given, given.reversed()) : List.of(given)) {
                 Integer inner = nodes.get(purpose.inner(link));
                 Integer outer = nodes.get(purpose.outer(link));
@@ -224,7 +232,17 @@ public final class Region {
 
     /** What an engineer should check on a plan. */
     public Notices notices(Network network, Proof proof) {
-        return new Notices(NetworkReview.warnings(this, network, proof));
+        List<Message> warnings = new ArrayList<>();
+        if (!proof.isOptimal()) {
+            warnings.add(Messages.of("network.notProven", Arguments.number(proof.gapPercent(), 2)));
+        }
+        warnings.addAll(notices(network).all());
+        return new Notices(warnings);
+    }
+
+    /** The same, with nothing on how far the search got. */
+    public Notices notices(Network network) {
+        return new Notices(NetworkReview.warnings(this, network));
     }
 
     /** The notices, in English. */

@@ -38,7 +38,7 @@ final class Staircase {
     private static final double COST_TOLERANCE = 1e-12;
 
     private static final double BOUND_SHARE_TOLERANCE = 1e-9;
-    private static final double FIT_TOLERANCE = 1e-8;
+    static final double FIT_TOLERANCE = 1e-8;
 
     private record Solved(double share, Layout layout) {}
 

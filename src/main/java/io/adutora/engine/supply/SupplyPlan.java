@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseline null unless the links mark a whole one
  * @param tradeOff cheapest first; empty unless asked for
- * @param tradeOffIsWhole whether every step is there, and proven
+ * @param tradeOffIsWhole whether the layout search found every step and proved it, and each could be built
  */
 public record SupplyPlan(
         Network network,
@@ -39,7 +39,7 @@ public record SupplyPlan(
     /**
      * The cheapest layout found for any alpha from {@code minAlpha} up to that of the step before.
      *
-     * @param proof at {@code minAlpha}
+     * @param proof at {@code minAlpha}. From the {@link BuildablePlanner}, of the design of this one layout
      */
     public record Step(double minAlpha, Network network, Proof proof) {}
 }

@@ -181,11 +181,11 @@ public final class Candidates {
         return Optional.of(Messages.of("survey.wetJunctionLinks", Arguments.features(wetIds)));
     }
 
-    /** A link that is level from end to end is on a plain, or else among others that are left out. */
+    /** Of the links that we route. One that is level from end to end is on a plain, or else among others that are left out. */
     private boolean mustCrossWater(Link link) {
         Course course = link.course();
         return landscape.avoidLevelWater()
-                && link.quote() == null
+                && routedAtLps.containsKey(link)
                 && course != null
                 && course.levelWaterM() > 0
                 && course.levelWaterM() < course.profile().lengthM() * (1 - 1e-9);

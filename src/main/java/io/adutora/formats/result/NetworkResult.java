@@ -39,7 +39,10 @@ public record NetworkResult(
         @Schema(description = "Cheapest first. Empty unless asked for.")
         List<TradeOffStep> tradeOff,
 
-        @Schema(description = "Whether every step is there, and proven. Null unless asked for.", nullable = true)
+        @Schema(
+                description =
+                        "Whether every step is there, and proven. Under buildable: whether the layout search proved every step at its own prices, and each could be designed. Null unless asked for.",
+                nullable = true)
         @Nullable
         Boolean tradeOffComplete,
 
@@ -98,9 +101,12 @@ public record NetworkResult(
             @Schema(description = "The ids of the links that it lays.")
             List<String> pipes,
 
+            @Schema(description = "It holds for what solve.provenFor names.")
             Solve.Status status,
 
-            @Schema(description = "No plan at minAlpha costs less.")
+            @Schema(
+                    description =
+                            "No plan at minAlpha costs less. Under buildable: no design of this one layout costs less.")
             double lowerBound,
 
             @Schema(implementation = PlanFeatures.class) @JsonSerialize(using = ResultJson.StepPipesWriter.class)

@@ -99,7 +99,7 @@ public record MainReport(
                 .toList();
     }
 
-    static double toMillimetres(double metres) {
+    public static double toMillimetres(double metres) {
         return Math.rint(metres * 1000) / 1000;
     }
 

@@ -26,5 +26,10 @@ public record CandidateProperties(
         @JsonProperty("summit_at_m") @Nullable Double summitAtM,
 
         @Schema(description = "The length of its line when it was saved.") @JsonProperty("saved_line_m") @Nullable
-        Double savedLineM)
+        Double savedLineM,
+
+        @Nullable Boolean existing,
+        @JsonProperty("diameter_mm") @Nullable Double diameterMm,
+        @JsonProperty("max_pressure_m") @Nullable Double maxPressureM,
+        @JsonProperty("roughness_mm") @Nullable Double roughnessMm)
         implements LinkColumns {}

@@ -35,10 +35,18 @@ public record PipeProperties(
         @Nullable
         Double riseM,
 
-        @Schema(description = "The water's level at its start.", nullable = true) @Nullable
+        @Schema(
+                description =
+                        "The water's level at its start. In a buildable network, that of its source or tank, or else the running level that it takes over.",
+                nullable = true)
+        @Nullable
         Double startLevelM,
 
-        @Schema(description = "The water's level at its end.", nullable = true) @Nullable
+        @Schema(
+                description =
+                        "The water's level at its end. In a buildable network, that of the tank that it fills, or else the running level that arrives.",
+                nullable = true)
+        @Nullable
         Double endLevelM,
 
         @Schema(description = "The length across seas and lakes, as the DEM shows them.", nullable = true) @Nullable

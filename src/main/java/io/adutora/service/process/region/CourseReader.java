@@ -11,6 +11,7 @@ import io.adutora.engine.terrain.LonLat;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -41,23 +42,31 @@ final class CourseReader {
         this.findings = findings;
     }
 
-    /** Null for a quoted link whose course is not known. */
+    /**
+     * Null for a quoted link whose course is not known.
+     *
+     * @param exists whether it is planned as an existing main, which is never routed and whose quote does not count
+     */
     @Nullable
-    Course read(Item row, String id, Item from, Item to) {
+    Course read(Item row, String id, Item from, Item to, boolean exists) {
         LinkLine line = LinkLine.of(row, from, to);
         if (line.gapM() > FARTHEST_END_M) {
             findings.note(id, links -> Messages.of("link.stopsShort", links));
         }
-        boolean quoted = row.number("quote") != null;
+        boolean quoted = !exists && row.number("quote") != null;
         Double lengthM = row.number("length_m");
+        if (exists && !line.drawn() && lengthM == null) {
+            findings.fault(Kind.LINKS, row, "length_m", Messages.of("link.existingWithoutCourse"));
+            return AT_FAULT;
+        }
         boolean redrawn = line.outdatesLengthOf(row);
         if (line.drawn() && ground.isOffered() && (lengthM == null || row.number("rise_m") == null)) {
             noteIgnored(row, id);
-            return surveyed(row, id, line, from, to);
+            return exists ? surveyedAsLaid(row, id, line, from, to) : surveyed(row, id, line, from, to);
         }
         if (redrawn && isOnTheDem(line)) {
             findings.note(id, links -> Messages.of("link.remeasuredOnDem", links));
-            return surveyed(row, id, line, from, to);
+            return exists ? surveyedAsLaid(row, id, line, from, to) : surveyed(row, id, line, from, to);
         }
         if (!line.drawn() && lengthM == null && !quoted && ground.isOffered()) {
             sites.require(from);
@@ -114,17 +123,46 @@ final class CourseReader {
         }
         try {
             Course course = Course.of(surveyor.survey(line.positions()), line.positions());
-            if (!quoted && ground.avoidsLevelWater() && course.levelWaterM() > 0) {
+            if (!quoted && ground.reroutesDrawnLinesOffWater() && course.levelWaterM() > 0) {
                 return routedAgain(id, line, from, to, links -> Messages.of("link.reroutedOffWater", links));
             }
-            sites.compareLevel(from, line.start());
-            sites.compareLevel(to, line.end());
-            return course.withLevelsM(from.number("elevation_m"), to.number("elevation_m"));
+            return betweenLevels(course, line, from, to);
         } catch (NoPlanException blocked) {
             return quoted
                     ? null
                     : routedAgain(id, line, from, to, links -> Messages.of("link.reroutedAroundObstacle", links));
         }
+    }
+
+    private Course surveyedAsLaid(Item row, String id, LinkLine line, Item from, Item to) {
+        if (ground.surveyor().isEmpty()) {
+            return AT_FAULT;
+        }
+        Optional<Course> course = survey(ground.surveyor(), line);
+        if (course.isEmpty()) {
+            course = survey(ground.surveyorWithNothingForbidden(), line);
+            if (course.isEmpty()) {
+                findings.fault(Kind.LINKS, row, "geometry", Messages.of("link.existingOffTheDem"));
+                return AT_FAULT;
+            }
+            findings.note(id, links -> Messages.of("link.existingInForbiddenZone", links));
+        }
+        return betweenLevels(course.get(), line, from, to);
+    }
+
+    /** Empty if the line is blocked. */
+    private static Optional<Course> survey(Optional<Surveyor> surveyor, LinkLine line) {
+        try {
+            return surveyor.map(each -> Course.of(each.survey(line.positions()), line.positions()));
+        } catch (NoPlanException blocked) {
+            return Optional.empty();
+        }
+    }
+
+    private Course betweenLevels(Course course, LinkLine line, Item from, Item to) {
+        sites.compareLevel(from, line.start());
+        sites.compareLevel(to, line.end());
+        return course.withLevelsM(from.number("elevation_m"), to.number("elevation_m"));
     }
 
     private Course routedAgain(String id, LinkLine line, Item from, Item to, Function<Object, Message> why) {

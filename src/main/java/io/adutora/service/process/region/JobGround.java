@@ -20,14 +20,22 @@ final class JobGround {
     private record Opened(Landscape landscape, Surveyor surveyor, Surveyor withoutZones) {}
 
     private final RegionInputs inputs;
+    private final boolean avoidsWaterByDefault;
     private final NamedUploads uploads;
     private final JobContext context;
     private final Findings findings;
     private boolean needed;
     private Optional<Opened> opened = Optional.empty();
+    private Optional<Surveyor> withNothingForbidden = Optional.empty();
 
-    JobGround(RegionInputs inputs, NamedUploads uploads, JobContext context, Findings findings) {
+    JobGround(
+            RegionInputs inputs,
+            boolean avoidsWaterByDefault,
+            NamedUploads uploads,
+            JobContext context,
+            Findings findings) {
         this.inputs = inputs;
+        this.avoidsWaterByDefault = avoidsWaterByDefault;
         this.uploads = uploads;
         this.context = context;
         this.findings = findings;
@@ -39,7 +47,13 @@ final class JobGround {
         return name == null ? !context.names(Category.DEM).isEmpty() : !name.isEmpty();
     }
 
+    /** Of the links that are routed. */
     boolean avoidsLevelWater() {
+        return Objects.requireNonNullElse(inputs.avoidLevelWater(), avoidsWaterByDefault);
+    }
+
+    /** A drawn line is a given route, which no default overrules. */
+    boolean reroutesDrawnLinesOffWater() {
         return Objects.requireNonNullElse(inputs.avoidLevelWater(), false);
     }
 
@@ -62,9 +76,28 @@ final class JobGround {
         return open().map(Opened::withoutZones);
     }
 
+    /** For an existing main, which may too. New line beside it still pays the zones' prices. */
+    Optional<Surveyor> surveyorWithNothingForbidden() {
+        if (withNothingForbidden.isEmpty()) {
+            withNothingForbidden = open().map(Opened::landscape)
+                    .map(landscape -> new Surveyor(
+                            landscape.terrains().get(),
+                            landscape.zones().stream()
+                                    .map(zone -> new Zone(
+                                            zone.id(),
+                                            zone.geometry(),
+                                            false,
+                                            zone.costFactor(),
+                                            zone.crossingCost(),
+                                            zone.widthM()))
+                                    .toList()));
+        }
+        return withNothingForbidden;
+    }
+
     /** Checks the names of a DEM or zones that nothing needed, and says that they changed nothing. */
     void reportIfUnused() {
-        if (!needed && avoidsLevelWater()) {
+        if (!needed && reroutesDrawnLinesOffWater()) {
             findings.warn(Messages.of("input.avoidLevelWaterUnused"));
         }
         if (!needed && Stream.of(inputs.dem(), inputs.zones()).anyMatch(name -> name != null && !name.isEmpty())) {

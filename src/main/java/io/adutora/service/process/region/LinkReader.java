@@ -1,5 +1,6 @@
 package io.adutora.service.process.region;
 
+import io.adutora.engine.economics.ExistingPipe;
 import io.adutora.engine.message.internal.Arguments;
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.engine.region.Course;
@@ -51,11 +52,13 @@ final class LinkReader {
 
     private final Places places;
     private final CourseReader courses;
+    private final ExistingMains existingMains;
     private final Findings findings;
     private final Set<String> ids = new HashSet<>();
     private final Read read = new Read(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
 
-    LinkReader(Places places, CourseReader courses, Findings findings) {
+    LinkReader(Places places, CourseReader courses, ExistingMains existingMains, Findings findings) {
+        this.existingMains = existingMains;
         this.courses = courses;
         this.places = places;
         this.findings = findings;
@@ -80,7 +83,8 @@ final class LinkReader {
         String id = Objects.requireNonNullElseGet(row.text("id"), () -> Link.freeId(from.label(), to.label(), ids));
         Link.Choice choice = choice(row, id);
         boolean unused = choice == Link.Choice.FORBIDDEN && !row.isYes("baseline");
-        Course course = unused ? null : courses.read(row, id, from, to);
+        ExistingPipe existing = unused ? null : existingMains.read(row, id);
+        Course course = unused ? null : courses.read(row, id, from, to, existing != null);
         if (unused || CourseReader.BLOCKED.equals(course)) {
             if (choice == Link.Choice.REQUIRED) {
                 findings.fault(
@@ -109,10 +113,11 @@ final class LinkReader {
                         row.isYes("two_way"),
                         course,
                         Objects.requireNonNullElse(row.number("capacity_lps"), Double.POSITIVE_INFINITY),
-                        row.number("quote"),
+                        existing == null ? row.number("quote") : null,
                         row.text("system"),
                         row.isYes("baseline"),
-                        choice));
+                        choice,
+                        existing));
     }
 
     private Link.Choice choice(Item row, String id) {

@@ -2,6 +2,7 @@ package io.adutora.service.process.region;
 
 import io.adutora.formats.result.input.HydraulicsInput;
 import io.adutora.formats.result.input.PricesInput;
+import io.adutora.service.process.BuildableInputs;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +18,16 @@ record NetworkInputs(
         @Schema(description = Descriptions.DEM) @Nullable String dem,
         @Schema(description = Descriptions.ZONES) @Nullable String zones,
 
-        @Schema(description = Descriptions.AVOID_LEVEL_WATER, defaultValue = "false") @Nullable
+        @Schema(
+                description =
+                        Descriptions.AVOID_LEVEL_WATER
+                                + " Off by default. Under buildable the default is on for the links that are routed, and leaves drawn lines as they are.")
+        @Nullable
         Boolean avoidLevelWater,
 
         @Schema(
-                description = "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded.",
+                description =
+                        "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded; not under buildable.",
                 allowableValues = {"catalog", "bresse"},
                 defaultValue = "catalog")
         @Nullable
@@ -59,7 +65,13 @@ record NetworkInputs(
         @Schema(description = Descriptions.PER_CAPITA, minimum = "1", maximum = "10000") @Nullable
         Double perCapitaLpd,
 
-        @Schema(description = Descriptions.PEAK_DAY, defaultValue = "1.2", minimum = "1", maximum = "10") @Nullable
+        @Schema(
+                description =
+                        Descriptions.PEAK_DAY + " Under buildable it also divides the hours for which energy is paid.",
+                defaultValue = "1.2",
+                minimum = "1",
+                maximum = "10")
+        @Nullable
         Double peakDayFactor,
 
         @Schema(
@@ -75,5 +87,16 @@ record NetworkInputs(
         Integer seed,
 
         @Nullable PricesInput prices,
-        @Nullable HydraulicsInput hydraulics)
+        @Nullable HydraulicsInput hydraulics,
+
+        @Schema(
+                description =
+                        "lifeCycle: the published model, in which a main has one pipe of any strength and starts from an open tank. buildable: the layout is chosen by that model, and then designed from a price book, with pressure classes, stations, tanks and existing mains.",
+                allowableValues = {"lifeCycle", "buildable"},
+                defaultValue = "lifeCycle")
+        @Nullable
+        String costModel,
+
+        @Schema(description = BuildableInputs.PIPES_DESCRIPTION) @Nullable
+        String pipes)
         implements RegionInputs {}

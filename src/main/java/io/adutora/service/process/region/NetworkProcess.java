@@ -9,13 +9,18 @@ import io.adutora.engine.hydraulics.Hydraulics;
 import io.adutora.engine.message.Message;
 import io.adutora.engine.message.internal.Arguments;
 import io.adutora.engine.message.internal.Messages;
+import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Network;
 import io.adutora.engine.region.Purpose;
+import io.adutora.engine.region.Town;
+import io.adutora.engine.supply.BuildablePlanner;
+import io.adutora.engine.supply.Place;
 import io.adutora.engine.supply.Source;
 import io.adutora.engine.supply.SupplyPlan;
 import io.adutora.engine.supply.SupplyPlanner;
 import io.adutora.engine.supply.SupplyProblem;
 import io.adutora.formats.BadInputException;
+import io.adutora.formats.Fault;
 import io.adutora.formats.collection.Item;
 import io.adutora.formats.collection.Kind;
 import io.adutora.formats.result.NetworkResult;
@@ -24,6 +29,7 @@ import io.adutora.formats.result.ResultJson;
 import io.adutora.formats.result.Solve;
 import io.adutora.formats.result.feature.SourceProperties;
 import io.adutora.service.Settings;
+import io.adutora.service.process.BuildableInputs;
 import io.adutora.service.process.Efforts;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.MainReport;
@@ -31,17 +37,21 @@ import io.adutora.service.process.NamedUploads;
 import io.adutora.service.process.PlanningProcess;
 import io.adutora.service.process.ResultFile;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Which source feeds which town. */
 @Component
 class NetworkProcess implements PlanningProcess<NetworkInputs> {
+    private static final String BUILDABLE = "buildable";
     private static final List<String> YIELDS = List.of("q90", "q95", "q98", "yield");
 
     private final NamedUploads uploads;
@@ -64,7 +74,7 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
 
     @Override
     public String description() {
-        return "Chooses the mains that supply every town from sources of limited yield at the least cost, with a lower bound, and prices water security.";
+        return "Chooses the mains that supply every town from sources of limited yield at the least cost, with a lower bound, and prices water security. Under the buildable cost model it designs their pipe classes, stations and tanks.";
     }
 
     @Override
@@ -91,17 +101,22 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
         String yieldLevel = Objects.requireNonNullElse(inputs.yieldLevel(), "q98");
         double alpha = Objects.requireNonNullElse(inputs.alpha(), 1.0);
         double peakDayFactor = Objects.requireNonNullElse(inputs.peakDayFactor(), DemandRules.PEAK_DAY_FACTOR);
-        MainPricing pricing = RegionJob.pricing(
-                inputs,
-                Prices.DEFAULTS,
-                Hydraulics.DEFAULTS,
-                sizing.equals("bresse") ? Sizing.BRESSE : Sizing.CATALOG,
-                findings);
-        TownReader towns = TownReader.forSupply(
-                inputs.perCapitaLpd(), peakDayFactor, pricing.hydraulics(), inputs.horizonYear(), findings);
+        BuildableInputs buildable = buildable(inputs, peakDayFactor, context, findings);
+        MainPricing pricing = buildable != null
+                ? buildable.pricing().forSearch()
+                : RegionJob.pricing(
+                        inputs,
+                        Prices.DEFAULTS,
+                        Hydraulics.DEFAULTS,
+                        sizing.equals("bresse") ? Sizing.BRESSE : Sizing.CATALOG,
+                        findings);
+        // The search prices the shorter hours of the mean day, but mains are sized for the peak day.
+        Hydraulics onPeakDay = buildable != null ? buildable.pricing().hydraulics() : pricing.hydraulics();
+        TownReader towns =
+                TownReader.forSupply(inputs.perCapitaLpd(), peakDayFactor, onPeakDay, inputs.horizonYear(), findings);
         RegionJob job = new RegionJob(
                 inputs,
-                new RegionJob.Terms(Purpose.SUPPLY, inputs.sources(), pricing, towns),
+                new RegionJob.Terms(Purpose.SUPPLY, inputs.sources(), pricing, buildable, towns),
                 uploads,
                 context,
                 findings);
@@ -116,24 +131,23 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                             sources.stream().collect(Collectors.toMap(Source::id, source -> alpha * source.yieldLps())),
                             null,
                             effort,
-                            (links, start, share, part, isLast) -> SupplyPlanner.plan(
-                                    new SupplyProblem(
-                                            job.towns,
-                                            sources,
-                                            links,
-                                            pricing,
-                                            alpha,
-                                            job.splitFlows,
-                                            tradeOff && isLast),
-                                    start,
-                                    share,
-                                    part),
+                            (links, start, share, part, isLast) -> {
+                                SupplyProblem problem = new SupplyProblem(
+                                        job.towns, sources, links, pricing, alpha, job.splitFlows, tradeOff && isLast);
+                                return buildable != null && isLast
+                                        ? new BuildablePlanner(problem, buildable.pricing(), places(job, links))
+                                                .plan(start, share, part)
+                                        : SupplyPlanner.plan(problem, start, share, part);
+                            },
                             SupplyPlan::network,
                             progress);
             SupplyPlan plan = solved.plan();
             RegionReport report = new RegionReport(job, plan.network());
-            Map<String, Object> ownSettings =
-                    Map.of("sizing", sizing, "yieldLevel", yieldLevel, "alpha", alpha, "peakDayFactor", peakDayFactor);
+            Map<String, Object> ownSettings = new HashMap<>(
+                    Map.of("sizing", sizing, "yieldLevel", yieldLevel, "alpha", alpha, "peakDayFactor", peakDayFactor));
+            if (buildable != null) {
+                ownSettings.put("costModel", BUILDABLE);
+            }
             return report.document(
                             solved, plan.proof(), plan.notices(), ownSettings, (id, flowLps, elevationM, cost) -> {
                                 Map<YieldLevel, Double> shares = shares(job.places.get(id), flowLps);
@@ -158,6 +172,39 @@ class NetworkProcess implements PlanningProcess<NetworkInputs> {
                                     .toList(),
                             tradeOff ? plan.tradeOffIsWhole() : null));
         };
+    }
+
+    /** Null under the published model. */
+    private @Nullable BuildableInputs buildable(
+            NetworkInputs inputs, double peakDayFactor, JobContext context, Findings findings) {
+        if (!BUILDABLE.equals(inputs.costModel())) {
+            BuildableInputs.ignored(inputs.pipes(), inputs.prices(), inputs.hydraulics())
+                    .forEach(findings::warn);
+            return null;
+        }
+        if ("bresse".equals(inputs.sizing())) {
+            findings.faults.add(Fault.in("sizing", Messages.of("network.bresseNotBuildable")));
+        }
+        return new BuildableInputs(
+                inputs.pipes(),
+                inputs.prices(),
+                inputs.hydraulics(),
+                peakDayFactor,
+                null,
+                uploads,
+                context,
+                findings.faults);
+    }
+
+    private static List<Place> places(RegionJob job, List<Link> links) {
+        WaterLevels levels = new WaterLevels(links, job);
+        return Stream.concat(job.towns.stream().map(Town::id), job.hubs.stream().map(Item::label))
+                .map(id -> new Place(
+                        id,
+                        job.places.get(id).number("elevation_m"),
+                        levels.levelM(id),
+                        job.townsWithTank.contains(id)))
+                .toList();
     }
 
     private static Source source(Item row, String yieldLevel, Findings findings) {

@@ -5,6 +5,7 @@ import io.adutora.engine.economics.MainPricing;
 import io.adutora.engine.economics.Prices;
 import io.adutora.engine.economics.Sizing;
 import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.engine.message.Message;
 import io.adutora.engine.message.internal.Messages;
 import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Purpose;
@@ -18,6 +19,7 @@ import io.adutora.formats.result.Assumptions;
 import io.adutora.formats.result.TownDemand;
 import io.adutora.formats.result.input.HydraulicsInput;
 import io.adutora.formats.result.input.PricesInput;
+import io.adutora.service.process.BuildableInputs;
 import io.adutora.service.process.Efforts;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
@@ -52,24 +54,38 @@ final class RegionJob {
     final JobGround ground;
     final boolean proposesLinks;
     final RegionPrices prices;
+    final ExistingMains existingMains;
+    final Set<String> townsWithTank;
+    /** Null under a published model. */
+    final @Nullable BuildableInputs buildable;
 
     private final RegionInputs inputs;
     private final Sites sites;
 
-    /** What differs between the two processes. */
-    record Terms(Purpose purpose, @Nullable String hubsName, MainPricing pricing, TownReader townReader) {}
+    /**
+     * What differs between the two processes.
+     *
+     * @param pricing that of the searches for routes and a layout
+     */
+    record Terms(
+            Purpose purpose,
+            @Nullable String hubsName,
+            MainPricing pricing,
+            @Nullable BuildableInputs buildable,
+            TownReader townReader) {}
 
     RegionJob(RegionInputs inputs, Terms terms, NamedUploads uploads, JobContext context, Findings findings) {
         this.inputs = inputs;
         this.findings = findings;
         purpose = terms.purpose();
         pricing = terms.pricing();
+        buildable = terms.buildable();
         currency = context.currency();
         splitFlows = Objects.requireNonNullElse(inputs.splitFlows(), false);
         Kind hubKind = purpose == Purpose.SUPPLY ? Kind.SOURCES : Kind.PLANTS;
         Optional<List<Item>> townItems = uploads.items(Kind.TOWNS, inputs.towns(), context, findings.faults);
         Optional<List<Item>> hubItems = uploads.items(hubKind, terms.hubsName(), context, findings.faults);
-        ground = new JobGround(inputs, uploads, context, findings);
+        ground = new JobGround(inputs, buildable != null, uploads, context, findings);
         String linksName = inputs.links();
         proposesLinks = linksName == null
                 ? !context.names(Category.COLLECTION).contains(Kind.LINKS.wireName())
@@ -94,8 +110,16 @@ final class RegionJob {
         sites = new Sites(places, ground, findings);
         Set<String> townsWithFlow =
                 towns.stream().filter(town -> town.flowLps() > 0).map(Town::id).collect(Collectors.toSet());
+        BuildableColumns columns = new BuildableColumns(buildable != null, findings);
+        townsWithTank =
+                townRows.stream().filter(columns::hasTank).map(Item::label).collect(Collectors.toSet());
+        existingMains = new ExistingMains(buildable == null ? null : buildable.pricing(), columns, findings);
         linkRows = allRead
-                ? new LinkReader(places, new CourseReader(ground, sites, townsWithFlow, findings), findings)
+                ? new LinkReader(
+                                places,
+                                new CourseReader(ground, sites, townsWithFlow, findings),
+                                existingMains,
+                                findings)
                         .read(linkItems.orElseThrow())
                 : LinkReader.Read.NONE;
         boolean hasComputedCosts = proposesLinks || linkRows.links().stream().anyMatch(link -> link.quote() == null);
@@ -132,13 +156,23 @@ final class RegionJob {
     Assumptions assumptions(Effort effort, Map<String, Object> ownSettings) {
         Map<String, Object> settings = new TreeMap<>(ownSettings);
         settings.put("splitFlows", splitFlows);
-        if (ground.avoidsLevelWater()) {
-            settings.put("avoidLevelWater", true);
+        if (ground.reroutesDrawnLinesOffWater() || (buildable != null && routesLinks())) {
+            settings.put("avoidLevelWater", ground.avoidsLevelWater());
         }
         settings.putAll(Efforts.describe(effort));
         Optional.ofNullable(inputs.horizonYear()).ifPresent(year -> settings.put("horizonYear", year));
         Optional.ofNullable(inputs.perCapitaLpd()).ifPresent(litres -> settings.put("perCapitaLpd", litres));
-        return new Assumptions(PricesInput.of(pricing.prices()), HydraulicsInput.of(pricing.hydraulics()), settings);
+        return buildable != null
+                ? buildable.assumptions(settings)
+                : new Assumptions(PricesInput.of(pricing.prices()), HydraulicsInput.of(pricing.hydraulics()), settings);
+    }
+
+    boolean reliesOnDefaultPrices() {
+        return buildable != null ? buildable.reliesOnDefaultPrices() : prices.relyOnDefaults();
+    }
+
+    List<Message> priceWarnings() {
+        return buildable != null ? buildable.warnings(currency) : prices.warnings();
     }
 
     /** The places to route between, given the most that each source or plant takes. */

@@ -1,6 +1,7 @@
 package io.adutora.service.process.region;
 
 import io.adutora.engine.Proof;
+import io.adutora.engine.design.MainDesign;
 import io.adutora.engine.design.internal.MainReview;
 import io.adutora.engine.economics.CostBreakdown;
 import io.adutora.engine.message.Message;
@@ -30,6 +31,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,7 +59,11 @@ final class RegionReport {
         this.network = network;
 
         levels = new WaterLevels(network, job);
-        unpriced = new UnpricedPumping(network, levels, job.pricing);
+        unpriced = new UnpricedPumping(
+                network,
+                levels,
+                job.pricing,
+                job.buildable == null ? 0 : job.buildable.pricing().works().stationFixedCost());
         supply = job.purpose == Purpose.SUPPLY;
         mainsByTown = network.mains().stream()
                 .collect(Collectors.groupingBy(
@@ -79,8 +86,11 @@ final class RegionReport {
         return new ResultDocument(
                         features(mains, hubs),
                         costs(network.breakdown(), network.hubCost())
-                                .relyingOnDefaultPrices(job.prices.relyOnDefaults()),
-                        Solve.of(proof, solved.time(), Solve.Scope.CANDIDATES),
+                                .relyingOnDefaultPrices(job.reliesOnDefaultPrices()),
+                        Solve.of(
+                                proof,
+                                solved.time(),
+                                job.buildable == null ? Solve.Scope.CANDIDATES : Solve.Scope.DESIGN),
                         warnings(ofPlanner, solved.settled()),
                         job.assumptions(solved.effort(), ownSettings))
                 .withDemand(job.demands)
@@ -89,30 +99,50 @@ final class RegionReport {
 
     /** What the proof covers and the cost leaves out, then the planner's, then those of reading, then any reliance on default prices. */
     private List<Message> warnings(Notices ofPlanner, Candidates.Settled settled) {
-        List<Message> scope = job.routesLinks()
-                ? List.of(Messages.of(
-                        "plan.boundHoldsForCandidates", settled.links().size()))
-                : List.of();
         return Stream.of(
-                        scope,
+                        scopeWarning(settled.links().size()).stream().toList(),
                         unpriced.warnings(job.prices.tariffNote()),
                         levelWaterWarnings(),
                         ofPlanner.all(),
+                        job.existingMains.warnings(network),
                         settled.notices().all(),
                         job.findings.warnings(),
-                        job.prices.warnings())
+                        job.priceWarnings())
                 .flatMap(List::stream)
                 .toList();
     }
 
+    private Optional<Message> scopeWarning(int candidates) {
+        if (job.buildable != null) {
+            return Optional.of(
+                    job.routesLinks()
+                            ? Messages.of("plan.boundHoldsForRoutedDesign", candidates)
+                            : Messages.of("plan.boundHoldsForDesign"));
+        }
+        return job.routesLinks()
+                ? Optional.of(Messages.of("plan.boundHoldsForCandidates", candidates))
+                : Optional.empty();
+    }
+
+    /** A line that is kept as it was drawn has not been steered off water, even where the routed links have. */
     private List<Message> levelWaterWarnings() {
-        Map<String, Double> crossedM = new LinkedHashMap<>();
-        network.mains().stream()
-                .filter(main -> main.link().quote() == null)
-                .forEach(main -> crossedM.put(
-                        main.link().id(),
-                        Objects.requireNonNull(main.link().course()).levelWaterM()));
-        return MainReview.ofLevelWater(crossedM, job.ground.avoidsLevelWater(), id -> id);
+        Set<String> given = job.linkRows.links().stream()
+                .filter(link -> !Course.UNROUTED.equals(link.course()))
+                .map(Link::id)
+                .collect(Collectors.toSet());
+        Map<String, Double> steeredM = new LinkedHashMap<>();
+        Map<String, Double> unsteeredM = new LinkedHashMap<>();
+        for (Main main : network.mains()) {
+            Link link = main.link();
+            if (link.quote() == null && link.existing() == null) {
+                (job.ground.avoidsLevelWater() && !given.contains(link.id()) ? steeredM : unsteeredM)
+                        .put(link.id(), Objects.requireNonNull(link.course()).levelWaterM());
+            }
+        }
+        return Stream.concat(
+                        MainReview.ofLevelWater(steeredM, true, id -> id).stream(),
+                        MainReview.ofLevelWater(unsteeredM, false, id -> id).stream())
+                .toList();
     }
 
     Costs costsOf(String hub) {
@@ -150,7 +180,7 @@ final class RegionReport {
                 sources,
                 steps,
                 complete,
-                SavedLinks.of(links, job.linkRows, network));
+                SavedLinks.of(links, job.linkRows, job.existingMains, network));
     }
 
     /** The costs of the pipes and of the sources or plants add up to the total. */
@@ -207,24 +237,35 @@ final class RegionReport {
     private MainReport main(Main main) {
         Link link = main.link();
         Course course = link.course();
+        Optional<Main.Levels> designed = Optional.ofNullable(main.levels());
+        // A quoted link may have no heights at all, and the design's datum is then only a guess.
+        Optional<Double> startM = levels.startM(link)
+                .map(known -> designed.map(Main.Levels::startM).orElse(known));
+        Optional<Double> endM =
+                levels.endM(link).map(known -> designed.map(Main.Levels::endM).orElse(known));
+        Optional<Double> riseM = designed.isPresent() && startM.isPresent() && endM.isPresent()
+                ? Optional.of(endM.get() - startM.get())
+                : levels.liftM(link);
         MainReport.Placement placement = new MainReport.Placement(
                 link.from(),
                 link.to(),
                 line(link),
                 course == null ? null : main.lengthM(),
-                levels.startGroundM(link),
-                levels.startM(link).orElse(null),
-                levels.endM(link).orElse(null),
+                designed.map(Main.Levels::startGroundM).orElse(levels.startGroundM(link)),
+                startM.orElse(null),
+                endM.orElse(null),
                 course == null || course.startM() == null ? null : course.levelWaterM());
         MainReport.LinkFacts facts = new MainReport.LinkFacts(
-                levels.liftM(link).orElse(null),
+                riseM.orElse(null),
                 supply ? main.hub() : null,
                 supply ? null : main.hub(),
                 link.system(),
                 link.quote() != null,
                 link.baseline(),
                 unpriced.of(main).orElse(null));
-        return new MainReport(link.id(), placement, lps(main.flowLps()), main.laid(), main.breakdown(), null, facts);
+        // What the layout search would have laid on a quoted link is no buildable design.
+        MainDesign design = designed.isPresent() ? main.pricedDesign().orElse(null) : main.laid();
+        return new MainReport(link.id(), placement, lps(main.flowLps()), design, main.breakdown(), null, facts);
     }
 
     private List<LonLat> line(Link link) {
@@ -253,8 +294,20 @@ final class RegionReport {
                             null,
                             supply ? hub : null,
                             supply ? null : hub,
-                            null));
+                            pressureM(town)));
         }
+    }
+
+    /** Null unless a main of the buildable model feeds it. */
+    private @Nullable Double pressureM(Town town) {
+        return mainsOf(town).stream()
+                .flatMap(main -> main.pricedDesign().stream())
+                .filter(design -> design.connection().isPresent())
+                .map(design -> design.gradeLine().riseM(design.lengthM())
+                        - design.profile().riseM())
+                .min(Double::compare)
+                .map(MainReport::toMillimetres)
+                .orElse(null);
     }
 
     private List<Main> mainsOf(Town town) {

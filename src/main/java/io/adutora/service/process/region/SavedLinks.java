@@ -12,6 +12,7 @@ import io.adutora.formats.result.feature.PlanFeatures;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ final class SavedLinks {
 
     private SavedLinks() {}
 
-    static PlanFeatures<LinkColumns> of(List<Link> links, LinkReader.Read given, Network plan) {
+    static PlanFeatures<LinkColumns> of(
+            List<Link> links, LinkReader.Read given, ExistingMains existingMains, Network plan) {
         Set<String> ids = links.stream().map(Link::id).collect(Collectors.toCollection(HashSet::new));
         given.setAside().forEach(row -> ids.add(row.label()));
         Map<String, Long> directions = links.stream().collect(Collectors.groupingBy(Link::id, Collectors.counting()));
@@ -43,6 +45,7 @@ final class SavedLinks {
             String id = written.add(link.id()) ? link.id() : Link.freeId(link.id(), "back", ids);
             Course course = link.course();
             Figures figures = course == null ? givenFigures(link, given) : figures(course);
+            Optional<ExistingMains.Given> existing = existingMains.given(link);
             features.addLine(
                     course == null ? List.of() : course.line(),
                     new CandidateProperties(
@@ -54,13 +57,17 @@ final class SavedLinks {
                             link.isRequired(),
                             link.isForbidden(),
                             Double.isFinite(link.capacityLps()) ? link.capacityLps() : null,
-                            link.quote(),
+                            existing.map(ExistingMains.Given::quote).orElse(link.quote()),
                             link.system(),
                             figures.lengthM(),
                             figures.riseM(),
                             figures.summitM(),
                             figures.summitAtM(),
-                            figures.savedLineM()));
+                            figures.savedLineM(),
+                            existing.map(unused -> true).orElse(null),
+                            existing.map(ExistingMains.Given::diameterMm).orElse(null),
+                            existing.map(ExistingMains.Given::maxPressureM).orElse(null),
+                            existing.map(ExistingMains.Given::roughnessMm).orElse(null)));
         }
         given.setAside().forEach(row -> features.addLine(row.line(), new LinkColumns.AsGiven(row.properties())));
         return features.build();

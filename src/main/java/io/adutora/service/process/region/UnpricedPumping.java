@@ -28,7 +28,8 @@ final class UnpricedPumping {
     private final Map<String, Need> needs = new LinkedHashMap<>();
     private final List<String> unknown = new ArrayList<>();
 
-    UnpricedPumping(Network network, WaterLevels levels, MainPricing pricing) {
+    /** @param stationFixedCost what each station costs on top of its price by power */
+    UnpricedPumping(Network network, WaterLevels levels, MainPricing pricing, double stationFixedCost) {
         for (Main main : network.mains()) {
             Double quote = main.link().quote();
             if (quote == null) {
@@ -44,6 +45,12 @@ final class UnpricedPumping {
                 unknown.add(main.link().id());
             }
             pumping.filter(each -> each.powerKw() > 0)
+                    .map(each -> new Pumping(
+                            each.stations(),
+                            each.headM(),
+                            each.powerKw(),
+                            each.stationCost() + each.stations() * stationFixedCost,
+                            each.energyCost()))
                     .ifPresent(each -> needs.put(main.link().id(), new Need(main, each, design != null)));
         }
     }

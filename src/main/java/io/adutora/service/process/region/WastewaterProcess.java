@@ -19,6 +19,7 @@ import io.adutora.formats.result.Costs;
 import io.adutora.formats.result.PlantResult;
 import io.adutora.formats.result.feature.PlantProperties;
 import io.adutora.service.Settings;
+import io.adutora.service.process.BuildableInputs;
 import io.adutora.service.process.Efforts;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
@@ -83,10 +84,11 @@ class WastewaterProcess implements PlanningProcess<WastewaterInputs> {
                 Objects.requireNonNullElse(inputs.peakFactor(), SewerRules.DEFAULTS.peakFactor()));
         MainPricing pricing = RegionJob.pricing(
                 inputs, WastewaterDefaults.PRICES, WastewaterDefaults.HYDRAULICS, Sizing.CATALOG, findings);
+        BuildableInputs.ignored(null, inputs.prices(), inputs.hydraulics()).forEach(findings::warn);
         TownReader towns = TownReader.forSewage(inputs.perCapitaLpd(), returnFactor, inputs.horizonYear(), findings);
         RegionJob job = new RegionJob(
                 inputs,
-                new RegionJob.Terms(Purpose.WASTEWATER, inputs.plants(), pricing, towns),
+                new RegionJob.Terms(Purpose.WASTEWATER, inputs.plants(), pricing, null, towns),
                 uploads,
                 context,
                 findings);

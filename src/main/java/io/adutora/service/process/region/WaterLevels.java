@@ -4,6 +4,7 @@ import io.adutora.engine.region.Course;
 import io.adutora.engine.region.Link;
 import io.adutora.engine.region.Main;
 import io.adutora.engine.region.Network;
+import io.adutora.formats.collection.Item;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,9 +28,13 @@ final class WaterLevels {
     private final Set<String> known;
 
     WaterLevels(Network network, RegionJob job) {
+        this(network.mains().stream().map(Main::link).toList(), job);
+    }
+
+    WaterLevels(List<Link> links, RegionJob job) {
         this.job = job;
-        for (Main main : network.mains()) {
-            for (Link link : List.of(main.link(), main.link().reversed())) {
+        for (Link given : links) {
+            for (Link link : List.of(given, given.reversed())) {
                 linksByPlace
                         .computeIfAbsent(link.from(), unused -> new ArrayList<>())
                         .add(link);
@@ -42,7 +47,7 @@ final class WaterLevels {
         new TreeSet<>(byPlaceM.keySet()).forEach(place -> carryFrom(place, unknownLifts));
         known = Set.copyOf(byPlaceM.keySet());
         carryLevelAcross(unknownLifts);
-        for (String hub : network.hubFlowsLps().keySet()) {
+        for (String hub : job.hubs.stream().map(Item::label).toList()) {
             if (byPlaceM.putIfAbsent(hub, 0.0) == null) {
                 carryFrom(hub, unknownLifts);
                 carryLevelAcross(unknownLifts);
@@ -50,9 +55,14 @@ final class WaterLevels {
         }
     }
 
+    /** Known or guessed. */
+    double levelM(String place) {
+        return byPlaceM.getOrDefault(place, 0.0);
+    }
+
     /** The ground at the start of a link that has a course. */
     double startGroundM(Link link) {
-        return Optional.ofNullable(link.course()).map(Course::startM).orElse(byPlaceM.getOrDefault(link.from(), 0.0));
+        return Optional.ofNullable(link.course()).map(Course::startM).orElse(levelM(link.from()));
     }
 
     Optional<Double> startM(Link link) {
