@@ -87,6 +87,10 @@ class SecurityTest {
             if (!route.pattern.equals("/api/v1/access")) {
                 route.call(stranger.as(null), "secret", other.jobId()).problem(401);
             }
+            if (route.pattern.equals("/api/v1/price-book.csv")) {
+                assertThat(route.call(reader, "mine", own.jobId()).body()).startsWith("id,use,");
+                return;
+            }
             if (route.pattern.matches("/api/v1/(access|projects)")) {
                 assertThat(foreign.expect(200).toString())
                         .contains(writer.project())

@@ -165,6 +165,22 @@ record UploadApiTest(Database database) {
     }
 
     @Test
+    void ourPriceBookUploadsAgainAndTakesNewPrices() {
+        Api api = database.newProject();
+        String url = api.root() + "/api/v1/price-book.csv";
+        Api.Answer book = api.get(url + "?date=2025-12");
+        assertThat(book.header("Content-Disposition")).contains("pipes-2025-12.csv");
+        assertThat(api.put("/collections/pipes", book.body()).expect(201).path("warnings"))
+                .isEmpty();
+        api.put("/collections/pipes?merge=true", "id,price_per_m\nPBA-CL20-75,170\n")
+                .expect(200);
+        assertThat(api.get("/collections/pipes/items?limit=2").expect(200).findValues("price_per_m"))
+                .extracting(JsonNode::asDouble)
+                .containsExactly(152.95, 170.0);
+        assertThat(api.get(url + "?date=1999-01").problem(400)).contains("from 2007-12");
+    }
+
+    @Test
     void aBadCollectionIsRefusedByRow() {
         Api api = database.newProject();
         Api.Answer refusal = api.put("/collections/towns", "id,population\na,-1\nb,many\n");

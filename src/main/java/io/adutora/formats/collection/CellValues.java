@@ -84,6 +84,9 @@ final class CellValues {
             String text = text(cell);
             return type == Column.Type.TEXT ? text : firstSpellings.computeIfAbsent(Names.loose(text), unused -> text);
         }
+        if (type == Column.Type.PIPE_USE) {
+            return PipeUse.of(text(cell)).wireName();
+        }
         if (FigureText.isNoFigure(cell)
                 && !(type == Column.Type.YES_NO && cell.toString().equalsIgnoreCase("x"))) {
             headersWithSigns.add(match.header());
@@ -97,11 +100,11 @@ final class CellValues {
         if (!Double.isFinite(value)) {
             throw new BadValueException(Messages.of("column.tooLarge", cell.toString()));
         }
-        if (type == Column.Type.POSITIVE && value == 0 && isShapefile && cell instanceof Number) {
+        if (type.isPositive() && value == 0 && isShapefile && cell instanceof Number) {
             headersWithZeros.add(match.header());
             return null;
         }
-        if (type == Column.Type.POSITIVE && value <= 0) {
+        if (type.isPositive() && value <= 0) {
             throw new BadValueException(Messages.of("column.notPositive", cell.toString()));
         }
         if ((type == Column.Type.NOT_NEGATIVE || type == Column.Type.PEOPLE) && value < 0) {
@@ -115,18 +118,26 @@ final class CellValues {
     }
 
     static boolean yesOrNo(Object cell) {
-        String word = text(cell);
-        word = word.startsWith("-")
-                ? word
-                : Names.fold(word.replaceFirst("[.,]0+$", "").replaceAll("[.,](?=\\d)", "p"));
-        if (!YES.contains(word) && !NO.contains(word)) {
+        if (!isYesOrNo(cell)) {
             throw new BadValueException(Messages.of("column.notYesOrNo", cell.toString()));
         }
-        return YES.contains(word);
+        return YES.contains(word(cell));
+    }
+
+    static boolean isYesOrNo(Object cell) {
+        String word = word(cell);
+        return YES.contains(word) || NO.contains(word);
+    }
+
+    private static String word(Object cell) {
+        String text = text(cell);
+        return text.startsWith("-")
+                ? text
+                : Names.fold(text.replaceFirst("[.,]0+$", "").replaceAll("[.,](?=\\d)", "p"));
     }
 
     private double parse(String cell, Match match) {
-        FigureText figure = FigureText.of(cell);
+        FigureText figure = match.column().figureIn(cell);
         if (figure.isNumber()) {
             if (figure.hasFootnote()) {
                 headersWithFootnotes.add(match.header());

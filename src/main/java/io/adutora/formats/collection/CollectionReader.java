@@ -150,6 +150,9 @@ public final class CollectionReader {
         Draft filled = defaults.fill(read, remarks);
         Draft draft = filled.withItems(ItemShapes.fit(kind, filled.items(), itemFaults, remarks));
         ItemRules.checkIds(kind, draft.items(), itemFaults);
+        if (kind == Kind.PIPES) {
+            PipeRules.check(draft, itemFaults);
+        }
         throwFaults();
         if ((long) draft.items().size() * draft.columns().size() > 2 * limits.maxCells()) {
             throw new BadInputException(Messages.of("collection.tooManyCells", 2 * limits.maxCells()));

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 @Immutable
 record Column(String name, Type type, Need need, String aliases) {
     private static final int SHAPEFILE_NAME_BYTES = 10;
+    private static final Pattern REAIS = Pattern.compile("^R\\$\\h*");
     private static final Pattern CENSUS = Pattern.compile("pop_\\d{4}");
 
     enum Need {
@@ -33,9 +34,15 @@ record Column(String name, Type type, Need need, String aliases) {
         /** Text that puts rows together, so that Norte and norte must be one. */
         GROUP,
         YES_NO,
+        /** One of {@link PipeUse}. */
+        PIPE_USE,
         NUMBER,
         NOT_NEGATIVE,
         POSITIVE,
+        /** Positive, and perhaps written with the sign of the real. */
+        PRICE,
+        /** A pipe's rating: positive, in metres of water. */
+        PRESSURE,
         /** A count of people: not negative, and 8.920 is more likely thousands than decimals. */
         PEOPLE,
         /** An angle, so -38.920 is surely decimals. */
@@ -43,7 +50,11 @@ record Column(String name, Type type, Need need, String aliases) {
         LATITUDE;
 
         boolean isNumber() {
-            return this != TEXT && this != GROUP && this != YES_NO;
+            return this != TEXT && this != GROUP && this != YES_NO && this != PIPE_USE;
+        }
+
+        boolean isPositive() {
+            return this == POSITIVE || this == PRICE || this == PRESSURE;
         }
 
         boolean isAngle() {
@@ -81,6 +92,8 @@ record Column(String name, Type type, Need need, String aliases) {
 
     Unit.Dimension dimension() {
         return switch (type) {
+            case PRICE -> Unit.Dimension.NONE;
+            case PRESSURE -> Unit.Dimension.PRESSURE;
             case PEOPLE -> Unit.Dimension.PEOPLE;
             case LONGITUDE -> Unit.Dimension.LONGITUDE;
             case LATITUDE -> Unit.Dimension.LATITUDE;
@@ -93,12 +106,16 @@ record Column(String name, Type type, Need need, String aliases) {
 
     /** The name without its unit, to which a parameter may add another: demand, for demand_m3h. */
     String stem() {
-        return name.replaceFirst("_(lps|m|mm)$", "");
+        return type == Type.PRICE ? name : name.replaceFirst("_(lps|m|mm)$", "");
     }
 
     /** What a figure in the unit is multiplied by, to be in the column's own. */
     double factorFrom(Unit unit) {
         return name.endsWith("_mm") ? 1000 * unit.factor() : unit.factor();
+    }
+
+    FigureText figureIn(String cell) {
+        return FigureText.of(type == Type.PRICE ? REAIS.matcher(cell).replaceFirst("") : cell);
     }
 
     boolean isPosition() {

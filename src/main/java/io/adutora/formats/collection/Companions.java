@@ -24,7 +24,7 @@ final class Companions {
     private static final Pattern HEMISPHERE = Pattern.compile(".*(hemisf|hemisph).*|ns|ew|lo");
     private static final Pattern NORTH_SOUTH = Pattern.compile("(?i)[NS]|norte|north|sul|sur|south");
     private static final Pattern EAST_WEST = Pattern.compile("(?i)[EWLO]|leste|este|east|oeste|west");
-    private static final Pattern UNIT = Pattern.compile("(unidade|unidad|unid|und|un|unit|units)(medida)?");
+    static final Pattern UNIT = Pattern.compile("(unidade|unidad|unid|und|un|unit|units)(medida)?");
 
     final Match match;
 
@@ -68,7 +68,10 @@ final class Companions {
     /** A column headed "Unidade", or an unnamed one beside the figures as SIDRA writes it, that names units of their kind. */
     static @Nullable String unitHeader(Table table, Match match) {
         Unit.Dimension dimension = match.column().dimension();
-        if (match.unit() != null
+        // In a table of pipes, "Unidade" is what they are sold by.
+        if (match.column().isLenient()
+                || Kind.PIPES.columns().contains(match.column())
+                || match.unit() != null
                 || dimension == Unit.Dimension.NONE
                 || match.column().type().isAngle()) {
             return null;

@@ -45,7 +45,7 @@ final class DecimalMarks {
         Set<Character> others = new HashSet<>();
         for (Table.Row row : table.rows()) {
             if (row.cells().get(match.header()) instanceof String cell) {
-                FigureText figure = FigureText.of(cell);
+                FigureText figure = match.column().figureIn(cell);
                 if (figure.fitsPoint() != figure.fitsComma()) {
                     marks.add(figure.fitsPoint() ? '.' : ',');
                 } else if (figure.isAmbiguous()) {
@@ -54,7 +54,10 @@ final class DecimalMarks {
             }
         }
         byHeader.put(match.header(), marks);
-        (match.column().isPosition() ? ofPositions : ofQuantities).addAll(marks);
+        // A lenient column may hold anything, so it says nothing of the others.
+        if (!match.column().isLenient()) {
+            (match.column().isPosition() ? ofPositions : ofQuantities).addAll(marks);
+        }
         if (countsPeople(match) && marks.isEmpty()) {
             ofPopulations.addAll(others);
         }

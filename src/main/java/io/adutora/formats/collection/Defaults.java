@@ -59,12 +59,16 @@ final class Defaults {
         return values.containsKey(column);
     }
 
-    /** An empty cell of a yes-or-no column is then no. */
+    /** An empty cell of a yes-or-no column is then no, unless the column holds other things too. */
     Draft fill(Draft draft, Remarks remarks) {
         Map<String, Object> all = new LinkedHashMap<>(values);
         kind.columns().stream()
                 .filter(column ->
                         column.type() == Column.Type.YES_NO && draft.columns().contains(column.name()))
+                .filter(column -> !column.isLenient()
+                        || draft.items().stream()
+                                .allMatch(item ->
+                                        item.properties().getOrDefault(column.name(), false) instanceof Boolean))
                 .forEach(column -> all.putIfAbsent(column.name(), false));
         List<Item> items = new ArrayList<>(draft.items());
         all.forEach((column, value) -> {

@@ -38,7 +38,8 @@ final class Doubts {
             "elevation_m",
             "length_m",
             "rise_m",
-            "summit_m");
+            "summit_m",
+            "roughness_mm");
 
     private final Kind kind;
     private final List<String> columns;
@@ -56,6 +57,12 @@ final class Doubts {
         if (kind == Kind.TOWNS) {
             fractionalPeople();
             sharedPositions();
+        }
+        if (kind == Kind.PIPES) {
+            PipeDoubts.ofBook(columns, items, remarks);
+        }
+        if (kind == Kind.LINKS) {
+            PipeDoubts.ofUnits(those(link -> link.isYes("existing")), remarks);
         }
         if (kind.isPlaces()) {
             PlaceColumns places = new PlaceColumns(kind, columns, "id");

@@ -58,9 +58,17 @@ final class HeaderChecks {
                     "column.noUnit",
                     header,
                     column.name(),
-                    column.stem() + (isFlow ? "_m3h" : column.name().equals("length_m") ? "_km" : "_ft"),
+                    column.stem() + otherUnit(column),
                     Choices.typeable(header)));
         }
+    }
+
+    private static String otherUnit(Column column) {
+        return switch (column.dimension()) {
+            case FLOW -> "_m3h";
+            case PRESSURE -> "_bar";
+            default -> column.name().equals("length_m") ? "_km" : "_ft";
+        };
     }
 
     /** A series such as population_1991 and population_2000 comes out of a Shapefile as population and populati_1. */

@@ -30,7 +30,9 @@ final class HeaderSigns {
         return new Sought(
                 layer,
                 kind.wireName(),
-                isHeaderOf(kind.columns())
+                isHeaderOf(kind.columns().stream()
+                                .filter(column -> !column.isLenient())
+                                .toList())
                         .or(isNamed)
                         .or(header -> names.stream().anyMatch(name -> Vocabulary.is(name, header))),
                 isHeaderOf(kind.columns().stream().filter(kind::isTelling).toList())

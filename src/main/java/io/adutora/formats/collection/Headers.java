@@ -124,6 +124,7 @@ final class Headers {
                         column.spellings().stream(),
                         table.habits().cutsNames() ? column.cutSpellings().stream() : Stream.of())
                 .map(spelling -> freeByFoldedName.getOrDefault(spelling, List.of()))
+                .map(alike -> column.isLenient() ? LenientColumns.choose(column, alike, table) : alike)
                 .filter(alike -> !alike.isEmpty())
                 .findFirst()
                 .orElse(List.of());
@@ -153,7 +154,9 @@ final class Headers {
                     HeaderText text = HeaderText.of(header, column.dimension());
                     return Vocabulary.of(column.name()).means(text)
                             && !(column.type() == Column.Type.PEOPLE && text.year() != null)
-                            && FigureText.isIn(table, header);
+                            && (column.isLenient()
+                                    ? LenientColumns.suits(column, header, table)
+                                    : column.type() == Column.Type.PRICE || FigureText.isIn(table, header));
                 })
                 .toList();
         return found.size() == 1
@@ -226,7 +229,7 @@ final class Headers {
 
     private @Nullable Unit unitOf(String header, Column column) {
         Unit unit = HeaderText.of(header, column.dimension()).unit();
-        if (unit != null && column.name().endsWith("_mm") && header.matches("(?i).*_m")) {
+        if (unit != null && column.name().equals("diameter_mm") && header.matches("(?i).*_m")) {
             // A Shapefile cuts diameter_mm to diameter_m, and tables exported from one keep that name.
             return null;
         }

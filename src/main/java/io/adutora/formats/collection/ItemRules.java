@@ -25,7 +25,7 @@ final class ItemRules {
         Set<String> known = kind.columns().stream().map(Column::name).collect(Collectors.toSet());
         for (Item item : kind == Kind.ZONES ? List.<Item>of() : items) {
             Object id = item.properties().get("id");
-            if (id == null && kind.isPlaces()) {
+            if (id == null && kind != Kind.LINKS) {
                 faults.add(new Fault("id", item.row(), explainEmpty("id", false)));
             }
             Item earlier = id == null ? null : byId.putIfAbsent(id, item);

@@ -21,9 +21,7 @@ final class ItemShapes {
      * and a zone of both polygons and lines becomes two.
      */
     static List<Item> fit(Kind kind, List<Item> items, List<Fault> faults, Remarks remarks) {
-        if (kind == Kind.PIPES) {
-            return items;
-        }
+
         Set<Integer> rowsOffTheEarth = faults.stream()
                 .filter(fault -> "geometry".equals(fault.field()))
                 .map(Fault::row)
@@ -37,7 +35,8 @@ final class ItemShapes {
         Function<Item, List<Item>> fitter = switch (kind) {
             case ZONES -> new ZoneFitter(items, notes)::fit;
             case LINKS -> new LinkFitter(notes)::fit;
-            default -> new PlaceFitter(kind, notes)::fit;
+            case PIPES -> item -> List.of(withoutShape(item, notes));
+            case TOWNS, SOURCES, PLANTS, HOUSES -> new PlaceFitter(kind, notes)::fit;
         };
         List<Item> fitted = new ArrayList<>();
         for (Item item : items) {
@@ -56,6 +55,13 @@ final class ItemShapes {
         return fitted;
     }
 
+    private static Item withoutShape(Item item, ShapeNotes notes) {
+        if (!Parts.of(item).isEmpty()) {
+            notes.add(ShapeNotes.Change.SHAPE_DROPPED, item);
+        }
+        return new Item(item.row(), item.properties(), null);
+    }
+
     /** Only zones need a shape, but any layer that has shapes needs one of the right type. */
     private static boolean isWrongFile(Kind kind, List<Item> items) {
         boolean hasShapes = false;
@@ -64,7 +70,8 @@ final class ItemShapes {
             boolean suits = switch (kind) {
                 case ZONES -> !parts.polygons().isEmpty() || !parts.lines().isEmpty();
                 case LINKS -> !parts.lines().isEmpty();
-                default -> PlaceFitter.canPlace(item, parts);
+                case PIPES -> true;
+                case TOWNS, SOURCES, PLANTS, HOUSES -> PlaceFitter.canPlace(item, parts);
             };
             if (suits) {
                 return false;

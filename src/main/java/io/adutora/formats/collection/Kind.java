@@ -6,7 +6,10 @@ import static io.adutora.formats.collection.Column.Type.LONGITUDE;
 import static io.adutora.formats.collection.Column.Type.NOT_NEGATIVE;
 import static io.adutora.formats.collection.Column.Type.NUMBER;
 import static io.adutora.formats.collection.Column.Type.PEOPLE;
+import static io.adutora.formats.collection.Column.Type.PIPE_USE;
 import static io.adutora.formats.collection.Column.Type.POSITIVE;
+import static io.adutora.formats.collection.Column.Type.PRESSURE;
+import static io.adutora.formats.collection.Column.Type.PRICE;
 import static io.adutora.formats.collection.Column.Type.TEXT;
 import static io.adutora.formats.collection.Column.Type.YES_NO;
 
@@ -33,9 +36,18 @@ public enum Kind {
             Column.of("elevation_m", NUMBER, "cota", "cota_m", "altitude", "altitude_m");
     private static final Column LENGTH = Column.of("length_m", NOT_NEGATIVE, "comprimento", "comprimento_m");
     private static final Column QUOTE = Column.of("quote", NOT_NEGATIVE);
-    private static final Column DIAMETER = Column.of("diameter_mm", POSITIVE, "diâmetro_mm", "dn", "dn_mm");
+    private static final Column DIAMETER = Column.of(
+            "diameter_mm",
+            POSITIVE,
+            "diâmetro_nominal_mm",
+            "diâmetro_nominal",
+            "nominal_mm",
+            "dn_mm",
+            "dn",
+            "diâmetro_mm",
+            "diâmetro");
     private static final Column RATING =
-            Column.of("max_pressure_m", POSITIVE, "pressão_máxima_m", "pressão_máxima_mca");
+            Column.of("max_pressure_m", PRESSURE, "pressão_máxima_m", "pressão_máxima_mca");
     private static final Column ROUGHNESS = Column.of("roughness_mm", NOT_NEGATIVE, "rugosidade_mm", "rugosidade");
     private static final List<Column> POSITION = List.of(
             Column.of("lon", LONGITUDE, "longitude", "long", "lng"),
@@ -135,14 +147,15 @@ public enum Kind {
             case PIPES ->
                 List.of(
                         ID.asRequired(),
-                        Column.of("use", TEXT, "uso"),
+                        Column.of("use", PIPE_USE, "uso", "aplicação"),
                         Column.of("material", GROUP),
                         Column.of("class", TEXT, "classe"),
                         DIAMETER.asRequired(),
-                        Column.of("inner_mm", POSITIVE),
+                        Column.of("inner_mm", POSITIVE, "diâmetro_interno_mm", "diâmetro_interno", "di_mm", "di"),
                         RATING,
                         ROUGHNESS,
-                        Column.of("price_per_m", POSITIVE).asRequired());
+                        Column.of("price_per_m", PRICE, "preço_por_m", "preço_por_metro")
+                                .asRequired());
         };
         return isPlaces() ? Stream.concat(own.stream(), POSITION.stream()).toList() : own;
     }

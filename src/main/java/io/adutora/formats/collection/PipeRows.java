@@ -11,8 +11,6 @@ import java.util.List;
 
 /** The items of a collection of pipes, as a price book. */
 public final class PipeRows {
-    public static final String PRESSURE = "pressure";
-    public static final String SEWER = "sewer";
 
     private PipeRows() {}
 
@@ -43,8 +41,7 @@ public final class PipeRows {
         return new PriceBook(pressurePipes, sewerPipes);
     }
 
-    /** A row that names no use is of a pressure pipe. */
     public static boolean isPressure(Item row) {
-        return !SEWER.equals(row.text("use"));
+        return PipeUse.of(row) == PipeUse.PRESSURE;
     }
 }

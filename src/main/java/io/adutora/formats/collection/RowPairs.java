@@ -1,5 +1,6 @@
 package io.adutora.formats.collection;
 
+import io.adutora.formats.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -176,6 +178,13 @@ final class RowPairs {
 
     /** Where every id is one word with a digit, the ids are codes, and the names are in another column if anywhere. */
     private List<Identity> identities(Draft draft, boolean byEnds) {
+        if (kind == Kind.PIPES) {
+            // Every mark in a pipe's id counts: PN12.5-50 is not PN125-50.
+            return IntStream.range(0, draft.items().size())
+                    .mapToObj(i ->
+                            new Identity(i, Names.loose(draft.items().get(i).label()), null, null, null))
+                    .toList();
+        }
         boolean idsAreCodes = !byEnds
                 && draft.items().stream()
                         .allMatch(item -> CODE.matcher(Objects.toString(item.text("id"), ""))

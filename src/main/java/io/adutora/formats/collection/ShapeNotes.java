@@ -27,7 +27,8 @@ final class ShapeNotes {
         BY_POINT,
         BY_COLUMNS,
         FAR_COLUMNS,
-        UNPLACED
+        UNPLACED,
+        SHAPE_DROPPED
     }
 
     private final Kind kind;
@@ -77,6 +78,7 @@ final class ShapeNotes {
             case BY_POINT -> Messages.of("layer.placedByPoint", counted(count), names);
             case BY_COLUMNS -> Messages.of("layer.placedByColumns", counted(count), names);
             case FAR_COLUMNS -> Messages.of("layer.columnsFarFromShape", counted(count), names);
+            case SHAPE_DROPPED -> Messages.of("book.shapesDropped", counted(count), names);
             case UNPLACED -> Messages.of("layer.placesWithoutPosition", counted(count), names);
         };
     }
@@ -84,7 +86,7 @@ final class ShapeNotes {
     /** For the changes that several kinds can undergo. */
     private Message counted(int count) {
         return switch (kind) {
-            case PIPES -> throw new IllegalStateException("Pipes have no shapes");
+            case PIPES -> Messages.of("collection.pipes", count);
             case TOWNS -> Messages.of("collection.towns", count);
             case SOURCES -> Messages.of("collection.sources", count);
             case PLANTS -> Messages.of("collection.plants", count);

@@ -7,7 +7,9 @@ import io.adutora.formats.Fault;
 import io.adutora.formats.table.BadValueException;
 import io.adutora.formats.table.CellLayout;
 import io.adutora.formats.table.Table;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class TypedRows {
     /** Rows with a cell that could not be read. It is absent from the item, which would be reported a second time. */
     final Set<Integer> rowsWithBadCells = new HashSet<>();
+
+    /** What is wrong with the cells of lenient columns. */
+    private final Map<Match, List<Fault>> keptAsTyped = new LinkedHashMap<>();
 
     private final CellLayout layout = new CellLayout();
     private final Kind kind;
@@ -73,6 +78,13 @@ final class TypedRows {
                 rows.stream().map(row -> item(row, values, companions)).toList());
         remarks.readAs.addAll(values.readAs());
         remarks.warnings.addAll(values.warnings());
+        keptAsTyped.forEach((match, cells) -> remarks.warnings.add(Messages.joined(
+                Messages.of(
+                        "column.keptAsTyped",
+                        match.header(),
+                        cells.size(),
+                        match.column().name()),
+                cells.get(0).located())));
         headers.matches.stream()
                 .filter(match -> !match.header().equals(match.column().name()) || match.factor() != 1)
                 .forEach(match -> remarks.readAs.add(match.describe()));
@@ -101,8 +113,11 @@ final class TypedRows {
                             ItemRules.explainEmpty(column.name(), column.type().isNumber()));
                 }
             } catch (IllegalArgumentException e) {
-                if (column.isLenient() && cell != null) {
+                if (cell != null && column.isLenient() && !headers.chosenColumns.contains(column.name())) {
                     properties.put(column.name(), cell);
+                    keptAsTyped
+                            .computeIfAbsent(match, first -> new ArrayList<>())
+                            .add(new Fault(match.header(), row.number(), BadValueException.explain(e)));
                     continue;
                 }
                 remarks.faults.add(new Fault(match.header(), row.number(), BadValueException.explain(e)));

@@ -10,12 +10,13 @@ import java.util.regex.Pattern;
  * A unit that a header may name.
  *
  * @param symbol a string, or a message if it has words
- * @param factor to litres a second, metres or people; for an angle, -1 if its hemisphere is south or west
+ * @param factor to litres a second, metres, metres of water or people; for an angle, -1 if its hemisphere is south or west
  */
 record Unit(Dimension dimension, Object symbol, double factor) {
     enum Dimension {
         FLOW,
         LENGTH,
+        PRESSURE,
         PEOPLE,
         LONGITUDE,
         LATITUDE,
@@ -64,8 +65,16 @@ record Unit(Dimension dimension, Object symbol, double factor) {
             spelt(Dimension.LENGTH, "km", 1000, "km|kms|quilometros|kilometros|kilomet(?:er|re)s"),
             spelt(Dimension.LENGTH, "cm", 0.01, "cm|centimetros|centimet(?:er|re)s"),
             spelt(Dimension.LENGTH, "mm", 0.001, "mm|milimetros|millimet(?:er|re)s"),
+            spelt(Dimension.LENGTH, Messages.of("column.inches"), 0.0254, "in|inch|inches|pol|polegadas?"),
             spelt(Dimension.LENGTH, Messages.of("column.feet"), 0.3048, "ft|feet|pes"),
             spelt(Dimension.LENGTH, Messages.of("column.miles"), 1609.344, "mi|miles"),
+            spelt(Dimension.PRESSURE, "m", 1, "m|mca|mh2o|metros?|meters?|metres?"),
+            // Makers round a bar down to 10 m, as in PN 10 for 100 m, which errs by 2% on the safe side.
+            spelt(Dimension.PRESSURE, "bar", 10, "bar|bars"),
+            spelt(Dimension.PRESSURE, "kgf/cm²", 10, "kgf?cm2"),
+            spelt(Dimension.PRESSURE, "MPa", 100, "mpa"),
+            spelt(Dimension.PRESSURE, "kPa", 0.1, "kpa"),
+            spelt(Dimension.PRESSURE, "psi", 0.7, "psi"),
             spelt(Dimension.PEOPLE, Messages.of("column.people"), 1, "(?:n|no|numero)?(?:de)?" + PEOPLE),
             spelt(Dimension.PEOPLE, Messages.of("column.thousands"), 1e3, THOUSANDS + PEOPLE + "?"),
             spelt(Dimension.PEOPLE, Messages.of("column.millions"), 1e6, MILLIONS + PEOPLE + "?"),

@@ -22,6 +22,8 @@ final class UnusedColumns {
         List<Column> open = kind.columns().stream()
                 .filter(column ->
                         !headers.chosenColumns.contains(column.name()) && !(column.isPosition() && hasPositions))
+                // Only an existing main has a pipe to describe, and "tank" is within two letters of too many words.
+                .filter(column -> !column.isLenient() || column.name().equals("existing") || headers.has("existing"))
                 .toList();
         List<String> missing = open.stream()
                 .map(Column::name)

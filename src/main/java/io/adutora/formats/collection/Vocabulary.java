@@ -95,6 +95,25 @@ final class Vocabulary {
             Map.entry("summit_at_m", new Usage(NEVER, "summitat", NEVER)),
             Map.entry("width_m", new Usage(NEVER, "width|largura", NEVER)),
             Map.entry("diameter_mm", new Usage(NEVER, "diameter|diametro", "diam")),
+            Map.entry(
+                    "inner_mm",
+                    new Usage(
+                            NEVER,
+                            "inner|(inner|internal|inside)diameter|bore|di|diametrointerno",
+                            "intern|inner|^bore")),
+            Map.entry(
+                    "max_pressure_m",
+                    new Usage(
+                            "pressao(max|maxima|admissivel|maximaadmissivel)",
+                            "maxpressure|pressurerating|rating|pn|pressao(nominal|servico|maximaservico)?",
+                            "press|^pn|^rating")),
+            Map.entry("roughness_mm", new Usage(NEVER, "roughness|rugosidade(absoluta|equivalente)?", "rugos|rough")),
+            Map.entry(
+                    "price_per_m",
+                    new Usage(
+                            "(unit)?(preco|custo|valor|price|cost)(unitario|unit)?(r|brl)?((por|per)?(m|metro|metre|meter))?(r|brl)?",
+                            NEVER,
+                            "preco|custo|price|cost|^valor")),
             Map.entry("residents", new Usage("moradores|habitantes", NEVER, "morad|pessoas")),
             Map.entry("quote", new Usage(NEVER, NEVER, "orcament|^custo|^preco|^investim")),
             Map.entry("lon", new Usage("(lon|long|lng|longitude|longitud)(sede)?", NEVER, "^lon|longit")),
@@ -126,8 +145,8 @@ final class Vocabulary {
             case TOWNS -> List.of(NAME, LOCALITY);
             case SOURCES -> List.of(NAME, WATER_BODY);
             case PLANTS -> List.of(NAME, PLANT);
-            case ZONES, HOUSES -> List.of(NAME);
-            case LINKS, PIPES -> List.of();
+            case ZONES, HOUSES, PIPES -> List.of(NAME);
+            case LINKS -> List.of();
         };
     }
 

@@ -134,6 +134,7 @@ final class YearRows {
 
     private void refuseVaryingFigures(Item example) {
         Kind.TOWNS.columns().stream()
+                .filter(column -> !column.isLenient())
                 .map(Column::name)
                 .filter(varying::contains)
                 .forEach(column -> remarks.faults.add(Fault.in(

@@ -55,7 +55,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Urls.PROJECT + "/collections")
 @Tag(name = "Collections")
 class CollectionController {
-    private static final String KINDS = "towns, sources, plants, links, zones or houses";
+    private static final String KINDS = "towns, sources, plants, links, zones, houses or pipes";
     /** Each takes reading a result, so by default only the newest are listed. */
     private static final int USUAL_LAYERS = 100;
 
@@ -67,7 +67,9 @@ class CollectionController {
             String id,
             String title,
 
-            @Schema(description = "One of " + KINDS + "; or pipes or points, for a job's.")
+            @Schema(
+                    description = "One of " + KINDS
+                            + ", which is a price book; or pipes or points, for a job's, which has no upload.")
             String kind,
 
             @Schema(allowableValues = "feature") String itemType,

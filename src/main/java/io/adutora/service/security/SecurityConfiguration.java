@@ -103,7 +103,7 @@ class SecurityConfiguration {
         requests.requestMatchers(PUBLIC).permitAll();
         requests.requestMatchers("/actuator/prometheus")
                 .access(when(access -> access.isAdmin() || access.readsMetrics()));
-        requests.requestMatchers(Urls.PROJECTS).access(when(access -> !access.equals(Access.NOBODY)));
+        requests.requestMatchers(Urls.PROJECTS, Urls.PRICE_BOOK).access(when(access -> !access.equals(Access.NOBODY)));
         requests.requestMatchers(HttpMethod.DELETE, Urls.PROJECT).access(when(Access::isAdmin));
         requests.requestMatchers(Urls.PROJECT + "/**").access((caller, context) -> {
             Access access = Access.of(caller.get());

@@ -15,6 +15,7 @@ import org.springframework.web.util.UriUtils;
 /** Addresses as the client of the current request sees them. */
 public final class Urls {
     public static final String API = "/api/v1";
+    public static final String PRICE_BOOK = API + "/price-book.csv";
     public static final String PROJECTS = API + "/projects";
     public static final String PROJECT = PROJECTS + "/{project}";
 

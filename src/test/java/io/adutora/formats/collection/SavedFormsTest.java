@@ -34,6 +34,8 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Every kind of collection gives the clean file's items, in whatever form it was saved. */
 class SavedFormsTest {
+    private static final List<Kind> LAYERS =
+            List.of(Kind.TOWNS, Kind.SOURCES, Kind.PLANTS, Kind.LINKS, Kind.ZONES, Kind.HOUSES);
     private static final List<Kind> TABLES = List.of(Kind.TOWNS, Kind.SOURCES, Kind.PLANTS, Kind.LINKS, Kind.HOUSES);
     private static final Map<String, String> PORTUGUESE = Map.of(
             "population",
@@ -88,8 +90,8 @@ class SavedFormsTest {
 
     static Stream<Arguments> exportedForms() {
         return Stream.of("all.gpkg", "utm.gpkg", "all.zip", "utm.zip", "all.kml", "all.kmz", "all.xlsx")
-                .flatMap(file -> (file.endsWith("xlsx") ? TABLES : List.of(Kind.values()))
-                        .stream().map(kind -> Arguments.of(kind, file)));
+                .flatMap(file ->
+                        (file.endsWith("xlsx") ? TABLES : LAYERS).stream().map(kind -> Arguments.of(kind, file)));
     }
 
     @ParameterizedTest

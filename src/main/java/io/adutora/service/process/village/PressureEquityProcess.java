@@ -30,6 +30,7 @@ import io.adutora.formats.result.input.HydraulicsInput;
 import io.adutora.formats.result.input.PricesInput;
 import io.adutora.formats.result.input.WeightsInput;
 import io.adutora.service.Settings;
+import io.adutora.service.process.BuildableInputs;
 import io.adutora.service.process.Efforts;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
@@ -141,6 +142,7 @@ class PressureEquityProcess implements PlanningProcess<PressureEquityInputs> {
             Simulation today = houses.asItStands(village).orElse(null);
             double partsCost = plan.design().terms().partsCost();
             List<Message> warnings = warnings(inputs, problem, plan, houses, context.currency());
+            warnings.addAll(BuildableInputs.ignored(null, inputs.prices(), inputs.hydraulics()));
             warnings.addAll(givenPrices.warnings(
                     plan.design().terms().energyLpsM() > 0 ? Set.of("energyPerKwh") : Set.of(), context.currency()));
             return new ResultDocument(
