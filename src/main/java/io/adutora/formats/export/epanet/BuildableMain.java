@@ -15,19 +15,14 @@ final class BuildableMain {
     private final MainResult design;
     private final BuildableElements elements;
     private final String label;
-    private final double datumShiftM;
     private final List<Stop> stops;
 
-    /**
-     * @param label names it in its nodes' comments
-     * @param datumShiftM added to all its heights
-     */
-    BuildableMain(PlannedMain main, MainResult design, BuildableElements elements, String label, double datumShiftM) {
+    /** @param label names it in its nodes' comments */
+    BuildableMain(PlannedMain main, MainResult design, BuildableElements elements, String label) {
         this.main = main;
         this.design = design;
         this.elements = elements;
         this.label = label;
-        this.datumShiftM = datumShiftM;
         stops = BuildableStops.of(main, design);
     }
 
@@ -91,8 +86,8 @@ final class BuildableMain {
     private Site site(Stop stop, double levelM, String past) {
         return new Site(
                 label + " at " + Words.number(stop.distanceM(), 3) + " m" + past,
-                stop.arriving().elevationM() + datumShiftM,
-                levelM + datumShiftM,
+                stop.arriving().elevationM(),
+                levelM,
                 stop.position(),
                 true);
     }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A buildable plan as a steady EPANET 2.2 model, which gives the plan's pressures. Only the sources have a fixed head:
@@ -41,15 +40,6 @@ final class BuildableModel {
     /** What a quoted link delivers above the need, so that a pressure of 0 does not round to below it. */
     private static final double QUOTED_SPARE_M = 0.1;
 
-    /**
-     * A town, as the main that holds its node leaves it.
-     *
-     * @param datumShiftM that of that main
-     * @param waterLevelM the town's level in the model, if that main gives one
-     */
-    private record Town(
-            Node node, double datumShiftM, @Nullable Double waterLevelM) {}
-
     /** A source's or a town's open water. */
     private record Surface(String place, double elevationM, double levelM) {}
 
@@ -59,7 +49,7 @@ final class BuildableModel {
     private final Map<String, List<PlannedMain>> feeds = new HashMap<>();
     private final Map<String, List<PlannedMain>> outlets = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final Map<String, Town> towns = new HashMap<>();
+    private final Map<String, Node> towns = new HashMap<>();
     private final Map<Surface, Node> surfaces = new HashMap<>();
 
     BuildableModel(PlanDocument plan) {
@@ -86,7 +76,7 @@ final class BuildableModel {
         while (!open.isEmpty()) {
             PlannedMain main = open.remove();
             MainResult design = main.design();
-            Town end = design == null ? addQuoted(main) : addDesigned(main, design);
+            Node end = design == null ? addQuoted(main) : addDesigned(main, design);
             if (holdsTown(main)) {
                 towns.put(main.pipe().to(), end);
                 open.addAll(outletsOf(main.pipe().to()));
@@ -95,44 +85,39 @@ final class BuildableModel {
         return file.text();
     }
 
-    private Town addDesigned(PlannedMain main, MainResult design) {
-        PipeProperties pipe = main.pipe();
-        Town from = towns.get(pipe.from());
-        BuildableElements elements = elementsOf(main);
-        double shiftM = from == null ? 0 : datumShiftM(from, pipe, design);
-        BuildableMain writer = new BuildableMain(main, design, elements, label(main), shiftM);
+    /** Returns its last node. */
+    private Node addDesigned(PlannedMain main, MainResult design) {
+        String from = main.pipe().from();
+        Node town = towns.get(from);
+        BuildableMain writer = new BuildableMain(main, design, elementsOf(main), label(main));
         Site site = writer.start();
         Node start;
-        if (from == null) {
+        if (town == null) {
             start = reservoir(main, site);
         } else if (design.inlet() == MainResult.Inlet.MAIN) {
-            start = from.node();
+            start = town;
         } else {
             start = surfaces.computeIfAbsent(
-                    new Surface(pipe.from(), site.elevationM(), site.levelM()),
-                    unused -> elements.tank(
-                            from.node(),
-                            elements.junction("T " + pipe.from(), site, "tank of " + EpanetFile.brief(pipe.from()), 0),
-                            "open tank of " + pipe.from()));
+                    new Surface(from, site.elevationM(), site.levelM()), unused -> addTownTank(main, town, site));
         }
-        Node end = writer.write(start, endSite -> addEnd(main, endSite));
-        return new Town(end, shiftM, pipe.endLevelM() == null ? null : pipe.endLevelM() + shiftM);
+        return writer.write(start, end -> addEnd(main, end));
     }
 
-    /** Links whose rises do not add up around a loop give a town two heights. What leaves its tank starts from its node's. */
-    private static double datumShiftM(Town from, PipeProperties pipe, MainResult design) {
-        return design.inlet() == MainResult.Inlet.MAIN || from.waterLevelM() == null || pipe.startLevelM() == null
-                ? from.datumShiftM()
-                : from.waterLevelM() - pipe.startLevelM();
+    private Node addTownTank(PlannedMain outlet, Node town, Site site) {
+        String name = outlet.pipe().from();
+        BuildableElements elements = elementsOf(outlet);
+        return elements.tank(
+                town,
+                elements.junction("T " + name, site, "tank of " + EpanetFile.brief(name), 0),
+                "open tank of " + name);
     }
 
     /** The plan has neither its pipe nor its friction. If it climbs, a pump gives the lift alone. */
-    private Town addQuoted(PlannedMain main) {
+    private Node addQuoted(PlannedMain main) {
         PipeProperties pipe = main.pipe();
         List<LonLat> line = main.line();
         BuildableElements elements = elementsOf(main);
-        Town from = towns.get(pipe.from());
-        Node last = from != null ? from.node() : reservoir(main, sourceOfQuoted(main));
+        Node last = startOfQuoted(main);
         Site start = last.site();
         double waterM = Objects.requireNonNullElse(
                 pipe.endLevelM(), start.elevationM() + Objects.requireNonNullElse(pipe.riseM(), 0.0));
@@ -154,7 +139,20 @@ final class BuildableModel {
         LonLat position = line.isEmpty() ? null : line.get(line.size() - 1);
         Node end = addEnd(main, new Site(label(main), groundM, levelM, position, false));
         elements.nominalPipe(last, end, "quoted", line.size() > 2 ? line.subList(1, line.size() - 1) : List.of());
-        return new Town(end, 0, null);
+        return end;
+    }
+
+    /** If it starts below the level that reaches its town, it draws from the town's tank. */
+    private Node startOfQuoted(PlannedMain main) {
+        Node town = towns.get(main.pipe().from());
+        if (town == null) {
+            return reservoir(main, sourceOfQuoted(main));
+        }
+        Site site = town.site();
+        Double levelM = main.pipe().startLevelM();
+        return levelM != null && levelM > site.elevationM() && levelM < site.levelM()
+                ? addTownTank(main, town, new Site(label(main), site.elevationM(), levelM, site.position(), false))
+                : town;
     }
 
     /** As a designed main from it has it, if there is one. */

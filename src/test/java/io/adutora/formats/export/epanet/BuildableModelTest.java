@@ -78,6 +78,14 @@ class BuildableModelTest {
                 .containsOnlyOnce("break-pressure tank, ");
     }
 
+    @Test
+    void aQuotedLinkIsPumpedOnlyWhereItClimbs() {
+        assertThat(EpanetExport.of(quoted()))
+                .containsOnlyOnce(";lift alone, Acude-A")
+                .contains("B_Acude_A  40  80.1\r\n", "open tank of B")
+                .doesNotContain("B_B_C");
+    }
+
     /** Serra passes its head on to Alto, and two mains leave its tank, of which one pays for it. */
     private static PlanDocument tree() {
         ExistingPipe old = new ExistingPipe(140, 160, 1.5);
@@ -174,13 +182,13 @@ class BuildableModelTest {
                 .plan();
     }
 
-    /** Two sources feed Meio, and their links disagree by 40 m on its height. */
+    /** Two sources feed Meio, at different pressures. */
     private static PlanDocument divided() {
         return new MadePlan()
                 .main("North", "Meio", SOURCE, 30, 0, 300, 4000, 240)
                 .pipe(4000, "DEFoFo-200", 1)
                 .add()
-                .main("South", "Meio", SOURCE, 5, 0, 180, 2000, 200)
+                .main("South", "Meio", SOURCE, 5, 0, 220, 2000, 240)
                 .station(0, 32)
                 .pipe(2000, "DEFoFo-100", 1)
                 .add()
@@ -197,7 +205,7 @@ class BuildableModelTest {
                 .main("A", "B", TANK, 30, 0, 180, 3000, 140)
                 .pipe(3000, "DEFoFo-200", 1)
                 .add()
-                .quoted("B", "C", 20, 140.0, 20.0)
+                .quoted("B", "C", 20, 145.0, 20.0)
                 .quoted("C", "D", 10, null, null)
                 .quoted("Lake", "B", 2, null, null)
                 .main("Açude", "E", SOURCE, 5, 0, 100, 1000, 80)
