@@ -36,13 +36,15 @@ final class BuildableElements {
 
     private final EpanetFile file;
     private final Hydraulics hydraulics;
+    private final double surfaceMarginM;
     private final String mainId;
     private final String name;
     private final double flowLps;
 
-    BuildableElements(EpanetFile file, Hydraulics hydraulics, String mainId, double flowLps) {
+    BuildableElements(EpanetFile file, EpanetSettings settings, String mainId, double flowLps) {
         this.file = file;
-        this.hydraulics = hydraulics;
+        hydraulics = settings.hydraulics();
+        surfaceMarginM = settings.surfaceMarginM();
         this.mainId = mainId;
         this.flowLps = flowLps;
         name = EpanetFile.brief(mainId);
@@ -50,7 +52,7 @@ final class BuildableElements {
 
     Node reservoir(String source, Site site) {
         String id = file.id(source);
-        file.add("RESERVOIRS", source, id, site.levelM());
+        file.add("RESERVOIRS", source, id, site.levelM() + surfaceMarginM);
         file.locate(id, site.position());
         return new Node(id, site, false);
     }
@@ -162,7 +164,7 @@ final class BuildableElements {
                 outlet.id(),
                 NominalPipe.diameterMm(flowLps),
                 "PRV",
-                outlet.site().pressureM(),
+                outlet.site().pressureM() + surfaceMarginM,
                 0.0);
         return new Node(outlet.id(), outlet.site(), false);
     }

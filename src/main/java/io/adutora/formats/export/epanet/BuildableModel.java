@@ -66,6 +66,14 @@ final class BuildableModel {
     String write() {
         file.add("TITLE", "", "Adutora:", EpanetFile.brief(plan.title()));
         NOTES.forEach(note -> file.add("TITLE", "", note));
+        if (settings.surfaceMarginM() > 0) {
+            file.add(
+                    "TITLE",
+                    "",
+                    "Sources and tanks are",
+                    settings.surfaceMarginM(),
+                    "m higher, so that no pressure rounds to below 0.");
+        }
         settings.addTo(file);
         file.add("OPTIONS", "", "ACCURACY", ACCURACY);
         Deque<PlannedMain> open = new ArrayDeque<>();
@@ -218,7 +226,7 @@ final class BuildableModel {
     }
 
     private BuildableElements elementsOf(PlannedMain main) {
-        return new BuildableElements(file, settings.hydraulics(), main.pipe().id(), flowLps(main));
+        return new BuildableElements(file, settings, main.pipe().id(), flowLps(main));
     }
 
     /** By its place among the plan's pipes, for a long name is cut short in the file. */

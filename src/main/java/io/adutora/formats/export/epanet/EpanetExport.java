@@ -28,9 +28,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EpanetExport {
 
-    /** The water in a tank or a source, so that a grade line that just touches the ground does not round to below it. */
-    private static final double TANK_PRESSURE_M = 0.1;
-
     private record Node(String id, double elevationM) {}
 
     private final PlanDocument plan;
@@ -94,7 +91,7 @@ public final class EpanetExport {
         Node node = new Node(file.id(source), stopsOfMains.sourceLevelM(firstMain.pipe()));
         places.put(source, node);
         reservoirs.add(source);
-        file.add("RESERVOIRS", source, node.id(), node.elevationM() + TANK_PRESSURE_M);
+        file.add("RESERVOIRS", source, node.id(), node.elevationM() + EpanetSettings.TANK_PRESSURE_M);
         file.locate(
                 node.id(), firstMain.line().isEmpty() ? null : firstMain.line().get(0));
     }
@@ -136,7 +133,7 @@ public final class EpanetExport {
                 outlet,
                 diameterMm(main, main.reachFrom(0)),
                 "PRV",
-                TANK_PRESSURE_M,
+                EpanetSettings.TANK_PRESSURE_M,
                 0.0);
         return outlet;
     }

@@ -1,6 +1,7 @@
 package io.adutora.formats.export.epanet;
 
 import io.adutora.engine.hydraulics.Hydraulics;
+import io.adutora.engine.hydraulics.PressureRules;
 import io.adutora.engine.hydraulics.internal.Flows;
 import io.adutora.formats.result.Costs;
 import io.adutora.formats.result.ResultDocument;
@@ -11,6 +12,9 @@ import java.util.Objects;
 
 /** What an EPANET model takes from a plan's assumptions: its options, its energy prices and the roughness of its pipes. */
 final class EpanetSettings {
+    /** The water in a tank or a source, so that a grade line that just touches the ground does not round to below it. */
+    static final double TANK_PRESSURE_M = 0.1;
+
     /** EPANET refuses a roughness of 0. */
     static final double LEAST_ROUGHNESS_MM = 1e-6;
 
@@ -53,6 +57,14 @@ final class EpanetSettings {
 
     Hydraulics hydraulics() {
         return hydraulics;
+    }
+
+    /** What a buildable plan's open surfaces are raised by: 0, unless its least pressure could round to below the ground. */
+    double surfaceMarginM() {
+        double leastM = HydraulicsInput.over(
+                        PressureRules.DEFAULTS, result.assumptions().hydraulics())
+                .minPressureM();
+        return leastM < TANK_PRESSURE_M ? TANK_PRESSURE_M : 0;
     }
 
     double deliveryPressureM() {

@@ -86,6 +86,11 @@ class BuildableModelTest {
                 .doesNotContain("B_B_C");
     }
 
+    @Test
+    void aGradeLineOnTheGroundGivesNoNegativePressure() throws Exception {
+        assertThat(faults("no pressure")).isEmpty();
+    }
+
     /** Serra passes its head on to Alto, and two mains leave its tank, of which one pays for it. */
     private static PlanDocument tree() {
         ExistingPipe old = new ExistingPipe(140, 160, 1.5);
@@ -156,9 +161,10 @@ class BuildableModelTest {
     }
 
     /** The water arrives at each of 40 tanks with no head to spare. */
-    private static PlanDocument cascade() {
+    private static PlanDocument cascade(double minPressureM) {
         double fallM = 41_000 * ironFrictionMPerM(15);
-        MadePlan.Main main = new MadePlan().main("Açude", "Vila", SOURCE, 15, 0, 2000, 41_000, 2000 - fallM);
+        MadePlan.Main main =
+                new MadePlan(minPressureM).main("Açude", "Vila", SOURCE, 15, 0, 2000, 41_000, 2000 - fallM);
         for (int i = 1; i <= 40; i++) {
             main.tank(1000 * i);
         }
@@ -242,12 +248,13 @@ class BuildableModelTest {
                 .set("tree", of(tree(), whole))
                 .set("ends", of(ends(), whole))
                 .set("long", of(longMain(), whole))
-                .set("cascade", of(cascade(), whole))
+                .set("cascade", of(cascade(5), whole))
+                .set("no pressure", of(cascade(0), whole))
                 .set("trickle", of(trickle(), whole))
                 .set("divided", of(divided(), whole))
                 .set("quoted", of(quoted(), whole))
                 .set("wrong diameter", of(tree(), model -> model.replace("  250  0.125  ", "  245  0.125  ")))
-                .set("dry tank", of(cascade(), model -> model.replaceFirst("  100  0.125  ", "  99  0.125  ")))
+                .set("dry tank", of(cascade(5), model -> model.replaceFirst("  100  0.125  ", "  99  0.125  ")))
                 .set("long, unadjusted", of(longMain(), noMinorLosses))
                 .set("trickle, unadjusted", of(trickle(), noMinorLosses));
     }

@@ -38,11 +38,20 @@ import org.jspecify.annotations.Nullable;
 /** A buildable plan whose pipes, stations and tanks a test chooses. Its grade lines are the engine's. */
 final class MadePlan {
     private static final Hydraulics HYDRAULICS = BuildablePricing.DEFAULT_HYDRAULICS;
-    private static final double SURFACE_M = PressureRules.DEFAULTS.minPressureM();
 
     private final List<MainReport> mains = new ArrayList<>();
     private final Map<String, Double> arrivingM = new HashMap<>();
     private final Map<String, Double> demandsLps = new HashMap<>();
+    private final PressureRules rules;
+
+    MadePlan() {
+        this(PressureRules.DEFAULTS.minPressureM());
+    }
+
+    MadePlan(double minPressureM) {
+        rules = new PressureRules(
+                minPressureM, PressureRules.DEFAULTS.surgeFactor(), PressureRules.DEFAULTS.minReachM());
+    }
 
     /** @param ground each point's distance and height, in turn */
     Main main(String from, String to, Connection.Inlet inlet, double flowLps, double... ground) {
@@ -73,7 +82,8 @@ final class MadePlan {
                         Costs.of("BRL", Costs.Basis.PRESENT_VALUE, CostBreakdown.NONE, 0, 0),
                         new Solve(Solve.Status.FEASIBLE, 0, null, null, 0, Solve.Scope.DESIGN),
                         List.of(),
-                        new Assumptions(PricesInput.of(Prices.DEFAULTS), HydraulicsInput.of(HYDRAULICS), Map.of()))
+                        new Assumptions(
+                                PricesInput.of(Prices.DEFAULTS), HydraulicsInput.of(HYDRAULICS, rules), Map.of()))
                 .withMains(MainReport.results(mains));
         return new PlanDocument(result, "Sertão", Messages.verbatim("Plano"), List.of(), Language.ENGLISH);
     }
@@ -103,8 +113,9 @@ final class MadePlan {
                         new Profile.Point(ground[i], ground[i + 1] - groundM, new LonLat(-39 + ground[i] / 1e5, -5)));
             }
             profile = new Profile(points);
-            startLevelM =
-                    inlet == Connection.Inlet.MAIN ? Objects.requireNonNull(arrivingM.get(from)) - groundM : SURFACE_M;
+            startLevelM = inlet == Connection.Inlet.MAIN
+                    ? Objects.requireNonNull(arrivingM.get(from)) - groundM
+                    : rules.minPressureM();
         }
 
         Main fromLevel(double levelM) {
@@ -137,7 +148,7 @@ final class MadePlan {
         }
 
         Main tank(double atM) {
-            tanks.add(new BreakPressureTank(profile.at(atM), profile.at(atM).riseM() + SURFACE_M, 0));
+            tanks.add(new BreakPressureTank(profile.at(atM), profile.at(atM).riseM() + rules.minPressureM(), 0));
             return this;
         }
 
@@ -150,7 +161,7 @@ final class MadePlan {
                     tanks,
                     CostBreakdown.NONE,
                     new Connection(inlet, startLevelM, startLevelM, true),
-                    PressureRules.DEFAULTS);
+                    rules);
             arrivingM.put(to, groundM + design.gradeLine().riseM(profile.lengthM()));
             return MadePlan.this.add(
                     new MainReport.Placement(
