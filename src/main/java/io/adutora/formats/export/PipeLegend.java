@@ -16,13 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The colour and the name of each material and class that a buildable plan lays, which its maps and profiles share. */
 public final class PipeLegend {
-    /** Okabe and Ito's colours, and then Tol's. Colour-blind readers can tell most of them apart. */
-    private static final List<String> COLOURS = List.of(
-            "#56b4e9", "#009e73", "#e69f00", "#cc79a7", "#d55e00", "#0072b2", "#882255", "#999933", "#332288",
-            "#44aa99", "#661100", "#aa4499");
+    /** The classes of the default price book have these colours in every plan, as they do on the page. */
+    private static final Map<Kind, String> USUAL_COLOURS = Map.of(
+            new Kind("PVC PBA", "CL20"), "#56b4e9",
+            new Kind("PVC DEFoFo", "1 MPa"), "#009e73",
+            new Kind("ductile iron", "K7"), "#e69f00",
+            new Kind("ductile iron", "K9"), "#7a4fb5");
 
-    public static final Entry EXISTING = new Entry(Messages.of("export.legend.existing"), "#a3abb3");
-    private static final Entry QUOTED = new Entry(Messages.of("export.legend.quoted"), "#55626f");
+    private static final List<String> OTHER_COLOURS = List.of(
+            "#cc79a7", "#0072b2", "#d55e00", "#8c8c00", "#8a5a2b", "#882255", "#44aa99", "#332288", "#ddcc77",
+            "#117733");
+
+    public static final Entry EXISTING = new Entry(Messages.of("export.legend.existing"), "#3d4852");
+    private static final Entry QUOTED = new Entry(Messages.of("export.legend.quoted"), "#8794a1");
 
     /** Its colour is written #rrggbb. */
     public record Entry(Message name, String colour) {}
@@ -38,17 +44,22 @@ public final class PipeLegend {
 
     public PipeLegend(PlanDocument plan) {
         all = plan.reaches().stream().map(PlanFeature::properties).toList();
-        all.stream()
+        List<Kind> kinds = all.stream()
                 .filter(reach -> reach.pipe() != null)
                 .sorted(Comparator.comparing(
                                 (ReachProperties reach) -> Objects.requireNonNullElse(reach.ratingM(), 0.0))
                         .thenComparing(reach -> new Kind(reach).toString()))
                 .map(Kind::new)
                 .distinct()
-                .forEach(kind -> laid.put(
-                        kind,
-                        new Entry(
-                                nameOf(kind.material(), kind.pipeClass()), COLOURS.get(laid.size() % COLOURS.size()))));
+                .toList();
+        int others = 0;
+        for (Kind kind : kinds) {
+            String colour = USUAL_COLOURS.get(kind);
+            if (colour == null) {
+                colour = OTHER_COLOURS.get(others++ % OTHER_COLOURS.size());
+            }
+            laid.put(kind, new Entry(nameOf(kind.material(), kind.pipeClass()), colour));
+        }
     }
 
     /** A new line that lies beside an existing main stands for both. */

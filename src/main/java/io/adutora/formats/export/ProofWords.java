@@ -19,7 +19,7 @@ public final class ProofWords {
             return Optional.empty();
         }
         boolean isOptimal = solve.status() == Solve.Status.OPTIMAL;
-        Object gap = Arguments.grouped(Math.ceil(100 * gapPercent) / 100, 2);
+        Object gap = Arguments.grouped(Math.ceil(100 * gapPercent - 1e-9) / 100, 2);
         if (plan.village().isPresent()) {
             return Optional.of(ofVillage(plan, isOptimal, gap));
         }

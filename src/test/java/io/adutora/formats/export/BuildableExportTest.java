@@ -213,18 +213,18 @@ class BuildableExportTest {
         assertThat(sheets.get("Towns").get(1)).isEqualTo("Alto|Dam|10.0|160.0|41.5|45.0");
         assertThat(sheets.get("Assumptions"))
                 .contains("prices.tankCost|200000.0|planning assumption", "prices.stationFixedCost|250000.0");
-        assertThat(sheets.get("Notes").toString()).contains("for this route and layout", "March 2024");
+        assertThat(sheets.get("Notes").toString()).contains("Along this route and layout", "March 2024");
     }
 
     @Test
     void theReportSaysWhatIsProvenAndWhatIsAssumed() {
         assertThat(HtmlReport.of(PLAN))
-                .contains("of the best design for this route and layout", "others may cost less", "March 2024")
+                .contains("with a gap of 0.30%", "Along this route and layout", "others may cost less", "March 2024")
                 .contains(
                         "<dt>prices.tankCost *</dt>",
                         "<dt>pipes.max_pressure_m *</dt>",
                         "<dt>prices.stationFixedCost</dt>")
-                .contains("<tr class=\"subtotal\"><td>Subtotal: capital cost", ">273.87<", "2×150 PVC DEFoFo 1 MPa")
+                .contains("<tr class=\"sum\"><td>Subtotal: capital cost", ">273.87<", "2×150 PVC DEFoFo 1 MPa")
                 .doesNotContain("PN1", "NaN", "<details>");
     }
 

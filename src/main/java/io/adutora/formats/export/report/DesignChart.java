@@ -22,6 +22,7 @@ final class DesignChart {
     private static final int HEIGHT = 270;
     private static final int BAND_HEIGHT = 18;
     private static final double LEGEND_Y = 11;
+    private static final double DIGIT_WIDTH = 7;
 
     private final PlanDocument plan;
     private final List<MainResult.Level> profile;
@@ -105,7 +106,7 @@ final class DesignChart {
         String text = plan.text(name);
         chart.svg.line(List.of(new Svg.Spot(x, LEGEND_Y - 4), new Svg.Spot(x + 20, LEGEND_Y - 4)), style);
         chart.svg.text(x + 25, LEGEND_Y, "start", text);
-        return x + 40 + Svg.widthOf(text);
+        return x + 40 + Svg.LETTER_WIDTH * text.length();
     }
 
     /** The parts of a line that are on the chart. Drawn along its top edge, the rest would read as a level. */
@@ -148,7 +149,7 @@ final class DesignChart {
                 "class=\"reach\" fill=\"" + legend.of(reach).colour() + "\"");
         labels(reach).stream()
                 .map(plan::text)
-                .filter(label -> Svg.widthOf(label) + 3 <= endX - start.x())
+                .filter(label -> DIGIT_WIDTH * label.length() + 2 <= endX - start.x())
                 .findFirst()
                 .ifPresent(
                         label -> chart.svg.text((start.x() + endX) / 2, start.y() + BAND_HEIGHT - 4, "middle", label));

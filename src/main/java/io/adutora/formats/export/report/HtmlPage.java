@@ -5,7 +5,6 @@ import io.adutora.formats.export.Markup;
 import io.adutora.formats.export.PipeLegend;
 import io.adutora.formats.export.PlanDocument;
 import io.adutora.formats.export.sheet.Cell;
-import io.adutora.formats.export.sheet.Quantities;
 import io.adutora.formats.export.sheet.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
@@ -123,7 +122,7 @@ final class HtmlPage {
         }
         page.append("</tr></thead><tbody>\n");
         for (List<Cell> row : sheet.rows()) {
-            page.append(Quantities.isSubtotal(row) ? "<tr class=\"subtotal\">" : "<tr>");
+            page.append(row.get(0) instanceof Cell.Sum ? "<tr class=\"sum\">" : "<tr>");
             for (int i = 0; i < decimals.length; i++) {
                 if (row.get(i) instanceof Cell.Figure figure) {
                     element("td", "n", plan.figure(figure.value(), decimals[i]));

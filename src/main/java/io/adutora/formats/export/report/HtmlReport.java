@@ -46,7 +46,7 @@ public final class HtmlReport {
         page.list(Messages.of("report.toCheck"), plan.result().messages());
         if (plan.hasCosts()) {
             page.table(CostSheets.shares(plan), "summed");
-            page.table(Quantities.of(plan), "summed");
+            page.table(Quantities.of(plan), "");
         }
         plan.network()
                 .map(NetworkResult::tradeOff)

@@ -31,8 +31,10 @@ final class PlanMap {
 
     private static final int MARGIN = 46;
     private static final int TALLEST = 620;
-    /** More stations and tanks than this would hide the pipes. */
-    private static final int MOST_FULL_SIZE_WORKS = 100;
+    /** The names and marks of more towns than this would hide the colours of a buildable plan's pipes. */
+    private static final int MOST_NAMED_TOWNS = 60;
+
+    private static final int TALLEST_WHEN_CROWDED = 900;
 
     private static final String PLAIN_PLACE = "#0b4f7c";
     private static final double M_PER_DEGREE = 111_000;
@@ -55,7 +57,7 @@ final class PlanMap {
         narrowing = Math.cos(Math.toRadians(degrees.centre().y));
         pixelsPerDegree = Math.min(
                 (Svg.WIDTH - 2.0 * MARGIN) / (narrowing * degrees.getWidth()),
-                (TALLEST - 2.0 * MARGIN) / degrees.getHeight());
+                ((isCrowded(plan) ? TALLEST_WHEN_CROWDED : TALLEST) - 2.0 * MARGIN) / degrees.getHeight());
         height = (int) (pixelsPerDegree * degrees.getHeight()) + 2 * MARGIN;
         svg = new Svg(height, plan.text(Messages.of("report.map.description")));
         hubs = Stream.of(SourceProperties.class, PlantProperties.class)
@@ -70,6 +72,11 @@ final class PlanMap {
                 .flatMap(feature -> feature.positions().stream())
                 .toList();
         return positions.isEmpty() ? Optional.empty() : Optional.of(new PlanMap(plan, positions).draw());
+    }
+
+    /** Whether its map is taller, with smaller marks and no names of towns. */
+    private static boolean isCrowded(PlanDocument plan) {
+        return plan.isBuildable() && plan.propertiesOf(TownProperties.class).size() > MOST_NAMED_TOWNS;
     }
 
     private String draw() {
@@ -135,9 +142,7 @@ final class PlanMap {
     }
 
     private void drawPoints() {
-        int works = plan.propertiesOf(StationProperties.class).size()
-                + plan.propertiesOf(TankProperties.class).size();
-        double scale = plan.isBuildable() && works > MOST_FULL_SIZE_WORKS ? 0.55 : 1;
+        double scale = isCrowded(plan) ? 0.6 : 1;
         eachPoint(
                 TankProperties.class,
                 (tank, at) -> svg.diamond(at, scale * (tank.distanceM() > 0 ? 5 : 8), "class=\"tank\""));
@@ -149,9 +154,12 @@ final class PlanMap {
                 TownProperties.class,
                 (town, at) -> svg.dot(at, scale * 4, place(hubColour(town.source(), town.plant()))));
         eachPoint(HouseProperties.class, (house, at) -> svg.dot(at, 4, place(Svg.colour(house.manifold() - 1))));
-        eachPoint(SourceProperties.class, (source, at) -> svg.triangle(at, 8, place(hubColour(source.id(), null))));
+        eachPoint(
+                SourceProperties.class,
+                (source, at) -> svg.triangle(at, scale * 8, place(hubColour(source.id(), null))));
         eachPoint(PlantProperties.class, (plant, at) -> svg.triangle(at, 8, place(hubColour(null, plant.id()))));
         Stream.of(SourceProperties.class, PlantProperties.class, TownProperties.class, HouseProperties.class)
+                .filter(kind -> kind != TownProperties.class || !isCrowded(plan))
                 .forEach(kind -> eachPoint(kind, (place, at) -> label(at, place.id())));
     }
 
@@ -183,7 +191,7 @@ final class PlanMap {
         String shown = name.codePointCount(0, name.length()) > 28
                 ? name.substring(0, name.offsetByCodePoints(0, 27)) + "…"
                 : name;
-        double half = Svg.widthOf(shown) / 2;
+        double half = Svg.LETTER_WIDTH * shown.length() / 2;
         double x = Math.max(half + 2, Math.min(Svg.WIDTH - half - 2, at.x()));
         for (double y : new double[] {at.y() - 10, at.y() + 18}) {
             Envelope box = new Envelope(x - half, x + half, y - 10, y + 2);

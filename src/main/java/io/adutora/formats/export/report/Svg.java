@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 /** A drawing to set inline in a page. Its looks come from the page's classes. */
 final class Svg {
     static final int WIDTH = 720;
-    private static final double LETTER_WIDTH = 6;
+    /** About the mean width of a letter of its text. */
+    static final double LETTER_WIDTH = 6;
+
     /** Told apart in colour-blindness too (Okabe and Ito). */
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555");
@@ -82,11 +84,6 @@ final class Svg {
     /** Between two opposite corners. */
     void box(Spot one, Spot other, String style) {
         area(List.of(one, new Spot(other.x(), one.y()), other, new Spot(one.x(), other.y())), style);
-    }
-
-    /** About how wide a text is drawn. */
-    static double widthOf(String text) {
-        return LETTER_WIDTH * text.length();
     }
 
     /** {@code anchor} is start, middle or end. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of a bill of quantities.
  *
+ * @param quantity null for a sum of other lines, as is its unit
  * @param unitCost null where the things that it counts differ in price, or have none
  * @param cost null for what is only counted
  * @param pipe for a line of pipe from a price book, or of existing main

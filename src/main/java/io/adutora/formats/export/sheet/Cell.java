@@ -54,6 +54,19 @@ public sealed interface Cell {
         }
     }
 
+    /** Names a row that is the sum of others, which is set apart from them. */
+    record Sum(Message words) implements Cell {
+        @Override
+        public String plain() {
+            return words.text();
+        }
+
+        @Override
+        public String text(Language language) {
+            return words.text(language.locale);
+        }
+    }
+
     static Cell empty() {
         return new Text("");
     }

@@ -78,6 +78,7 @@ public enum Column {
     RESTING_LEVEL_M("restingLevelM", Messages.of("sheet.column.restingLevelM")),
     ALLOWABLE_LEVEL_M("allowableLevelM", Messages.of("sheet.column.allowableLevelM")),
     WATER_LEVEL_M("waterLevelM", Messages.of("sheet.column.waterLevelM")),
+    HEAD_BROKEN_M("headM", Messages.of("sheet.column.headBrokenM")),
     PROVEN_FOR("provenFor", Messages.of("sheet.column.provenFor")),
     YIELD_LPS("yieldLps", Messages.of("sheet.column.yieldLps")),
     SHARE_OF_Q90("shareOfQ90", Messages.of("sheet.column.shareOfQ90")),

@@ -117,7 +117,7 @@ public final class DesignSheets {
                 .figure(Column.DISTANCE_M, TankProperties::distanceM)
                 .figure(Column.ELEVATION_M, TankProperties::elevationM)
                 .figure(Column.WATER_LEVEL_M, TankProperties::levelM)
-                .figure(Column.HEAD_M, TankProperties::headM)
+                .figure(Column.HEAD_BROKEN_M, TankProperties::headM)
                 .figure(Column.COST, tank -> costs.get(new MainSheets.Place(tank.pipe(), tank.distanceM())))
                 .build();
     }

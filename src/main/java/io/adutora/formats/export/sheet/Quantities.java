@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * pressure classes billed.
  */
 public final class Quantities {
-    private static final Message CAPITAL = Messages.of("sheet.item.capital");
+
     private static final Message LITRES_A_SECOND = Messages.verbatim("L/s");
 
     private final PlanDocument plan;
@@ -56,7 +56,7 @@ public final class Quantities {
         boolean isBuildable = plan.isBuildable();
         return Sheet.of(Messages.of("sheet.quantities"), new Quantities(plan).lines)
                 .text(Column.PART, line -> line.part().name().toLowerCase(Locale.ROOT))
-                .words(Column.ITEM, BillLine::item)
+                .cell(Column.ITEM, line -> line.quantity() == null ? new Cell.Sum(line.item()) : Cell.of(line.item()))
                 .text(
                         Column.PRICE_BOOK_ROW,
                         line -> pipe(line).map(BillLine.Pipe::row).orElse(null))
@@ -77,11 +77,6 @@ public final class Quantities {
                 .figure(isBuildable ? Column.UNIT_PRICE : Column.UNIT_COST, BillLine::unitCost)
                 .figure(Column.COST, BillLine::cost)
                 .build();
-    }
-
-    /** Whether a row of any table is a bill's capital cost, which is set apart from the items that it sums. */
-    public static boolean isSubtotal(List<Cell> row) {
-        return row.get(0) instanceof Cell.Term item && item.words().equals(CAPITAL);
     }
 
     private static Optional<BillLine.Pipe> pipe(BillLine line) {
@@ -114,7 +109,8 @@ public final class Quantities {
 
     private void addRunningCosts() {
         if (plan.isBuildable()) {
-            lines.add(BillLine.sumOfOthers(Part.CAPITAL, CAPITAL, CostSheets.capitalCost(costs)));
+            lines.add(BillLine.sumOfOthers(
+                    Part.CAPITAL, Messages.of("sheet.item.capital"), CostSheets.capitalCost(costs)));
         }
         addSum(
                 Part.ENERGY,

@@ -67,6 +67,12 @@ public final class XlsxExport {
                 Cell cell = sheet.rows().get(row).get(column);
                 String text = cell instanceof Cell.Figure ? "" : Markup.printable(cell.text(language));
                 width = Math.max(width, text.length());
+                if (cell instanceof Cell.Sum) {
+                    page.range(row + 1, 0, row + 1, sheet.columns().size() - 1)
+                            .style()
+                            .bold()
+                            .set();
+                }
                 if (cell instanceof Cell.Figure figure) {
                     page.value(row + 1, column, figure.value());
                 } else if (cell instanceof Cell.Flag flag && language == Language.ENGLISH) {
