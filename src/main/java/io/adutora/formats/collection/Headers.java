@@ -221,7 +221,9 @@ final class Headers {
             if (roles.containsKey(header)) {
                 others.put(header, roles.get(header));
             } else if (matches.stream().noneMatch(match -> match.header().equals(header))) {
-                boolean isTaken = taken.contains(header) || (kind == Kind.TOWNS && Column.isCensus(header));
+                boolean isTaken = taken.contains(header)
+                        || (kind == Kind.LINKS && LenientColumns.isPressureOfAPlan(header, table))
+                        || (kind == Kind.TOWNS && Column.isCensus(header));
                 others.put(header, isTaken ? header + "_in_file" : header);
             }
         }

@@ -19,8 +19,7 @@ final class LenientColumns {
 
     /** Whether at least half of the filled cells are of the column's type. */
     static boolean suits(Column column, String header, Table table) {
-        // In a plan's own file, maxPressureM is the pressure that a main reaches, and not its rating.
-        if (column.type() == Column.Type.PRESSURE && table.columns().contains("pipeCost")) {
+        if (isPressureOfAPlan(header, table)) {
             return false;
         }
         int balance = 0;
@@ -31,6 +30,11 @@ final class LenientColumns {
             }
         }
         return balance >= 0;
+    }
+
+    /** In a plan's own file, maxPressureM is the pressure that a main reaches, and not its rating. */
+    static boolean isPressureOfAPlan(String header, Table table) {
+        return header.equals("maxPressureM") && table.columns().contains("pipeCost");
     }
 
     private static boolean isOfType(Column column, Object cell) {

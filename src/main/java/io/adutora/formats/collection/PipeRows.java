@@ -3,6 +3,7 @@ package io.adutora.formats.collection;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.adutora.engine.Words;
 import io.adutora.engine.economics.PressurePipe;
 import io.adutora.engine.economics.PriceBook;
 import io.adutora.engine.economics.SewerPipe;
@@ -25,13 +26,14 @@ public final class PipeRows {
             double innerMm = requireNonNullElse(row.number("inner_mm"), diameterMm);
             double pricePerM = requireNonNull(row.number("price_per_m"));
             if (isPressure(row)) {
+                double ratingM = requireNonNull(row.number("max_pressure_m"));
                 pressurePipes.add(new PressurePipe(
                         row.label(),
                         material,
-                        pipeClass,
+                        pipeClass.isEmpty() ? nominalPressure(ratingM) : pipeClass,
                         diameterMm,
                         innerMm,
-                        requireNonNull(row.number("max_pressure_m")),
+                        ratingM,
                         requireNonNullElse(row.number("roughness_mm"), roughnessMm),
                         pricePerM));
             } else {
@@ -43,5 +45,10 @@ public final class PipeRows {
 
     public static boolean isPressure(Item row) {
         return PipeUse.of(row) == PipeUse.PRESSURE;
+    }
+
+    /** In bar, as makers name it. Bills and legends tell pipes of one diameter apart by their class, so each needs one. */
+    private static String nominalPressure(double ratingM) {
+        return "PN " + Words.number(ratingM / 10, 2);
     }
 }

@@ -127,6 +127,7 @@ public final class BuildableInputs {
     public List<Message> warnings(String currency) {
         List<Message> warnings = new ArrayList<>(List.of(basis.statement(currency)));
         warnings.addAll(prices.warnings(Set.of(), currency));
+        warnings.addAll(prices.upkeepWarnings());
         List<String> unused = NOT_BUILDABLE.stream().filter(given::contains).toList();
         if (!unused.isEmpty()) {
             warnings.add(Messages.of("input.notBuildable", Arguments.join(", ", unused)));

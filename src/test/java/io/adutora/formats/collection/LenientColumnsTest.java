@@ -33,6 +33,13 @@ class LenientColumnsTest {
     }
 
     @Test
+    void aPlansPressureIsKeptUnderANameThatNoJobTakesForARating() {
+        assertThat(read(Kind.LINKS, "from,to,maxPressureM,pipeCost|A,B,42,9", null)
+                        .columns())
+                .containsExactly("from", "to", "maxPressureM_in_file", "pipeCost");
+    }
+
+    @Test
     void aColumnThatTheUserNamesMustBeOfItsType() {
         assertThatThrownBy(() -> read(Kind.LINKS, "from,to,size|A,B,DN 300", "columns=diameter_mm:size"))
                 .hasMessageContaining("not a number");

@@ -45,7 +45,7 @@ class PipesTest {
     void fourColumnsAreEnough() {
         assertThat(book(read(Kind.PIPES, "id,diameter_mm,max_pressure_m,price_per_m|A,100,60,150", null))
                         .pressurePipes())
-                .containsExactly(new PressurePipe("A", "", "", 100, 100, 60, 0.125, 150));
+                .containsExactly(new PressurePipe("A", "", "PN 6", 100, 100, 60, 0.125, 150));
     }
 
     @ParameterizedTest

@@ -89,7 +89,7 @@ class BuildableInputsTest {
                 "'roughnessMm':0.5,'surgeFactor':1.5",
                 null);
         assertThat(inputs.pricing().book().pressurePipes())
-                .containsExactly(new PressurePipe("A", "", "", 100, 100, 60, 0.5, 150));
+                .containsExactly(new PressurePipe("A", "", "PN 6", 100, 100, 60, 0.5, 150));
         assertThat(inputs.pricing().works()).isEqualTo(new WorksPrices(283_184.24, 1000, 0.005, 0.03));
         assertThat(inputs.pricing().rules()).isEqualTo(new PressureRules(5, 1.5, 200));
         assertThat(inputs.assumptions(Map.of()).priceBook()).isEqualTo("mine");
@@ -110,6 +110,17 @@ class BuildableInputsTest {
         assertThat(inputs.assumptions(Map.of()).prices().date()).isNull();
         assertThat(inputs.warnings("EUR").get(0).text()).doesNotContain("reais", "converted");
         assertThat(inputs(null, OWN_MONEY, "", null).reliesOnDefaultPrices()).isTrue();
+    }
+
+    @Test
+    void doubtsAnUpkeepThatLooksLikeAFraction() {
+        assertThat(inputs(null, "'pipeUpkeepPercent':0,'worksUpkeepPercent':0.02", "", null)
+                        .warnings("BRL"))
+                .hasSize(2)
+                .last()
+                .extracting(Message::text)
+                .asString()
+                .startsWith("prices.worksUpkeepPercent");
     }
 
     @Test

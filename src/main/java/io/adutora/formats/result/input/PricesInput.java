@@ -276,6 +276,22 @@ public record PricesInput(
                 .toList();
     }
 
+    /** Of rates of upkeep so low that they may be fractions. */
+    public List<Message> upkeepWarnings() {
+        List<Message> warnings = new ArrayList<>();
+        if (looksLikeAFraction(pipeUpkeepPercent)) {
+            warnings.add(Messages.of("prices.upkeepLooksLikeFraction", "prices.pipeUpkeepPercent"));
+        }
+        if (looksLikeAFraction(worksUpkeepPercent)) {
+            warnings.add(Messages.of("prices.upkeepLooksLikeFraction", "prices.worksUpkeepPercent"));
+        }
+        return warnings;
+    }
+
+    private static boolean looksLikeAFraction(@Nullable Double upkeepPercent) {
+        return upkeepPercent != null && upkeepPercent > 0 && upkeepPercent < 0.1;
+    }
+
     /** What to tell the user of the prices, given the names of those that the result depends on. */
     public List<Message> warnings(Set<String> reliedOn, String currency) {
         List<String> defaulted = defaulted(reliedOn);
