@@ -16,7 +16,25 @@ type Process = { id: string; example: Properties; inputs: Record<string, { minOc
 type UploadVersion = { type: string; name: string; version: number; filename: string | null; sha256: string; created: string };
 type Job = { jobID: string; processID: string; status: string; progress: number; message: string; created: string; inputs: Properties; uploads: UploadVersion[]; links: Link[] };
 type Features = { type: string; features: { geometry: object | null; properties: Properties }[] };
-type Level = { distanceM: number; elevationM: number; gradeLineM: number; lon: number | null; lat: number | null };
+type Level = { distanceM: number; elevationM: number; gradeLineM: number; restingLevelM?: number | null; allowableLevelM?: number | null; lon: number | null; lat: number | null };
+type Reach = {
+  fromM: number;
+  toM: number;
+  diameterMm: number;
+  lines: number;
+  cost: number;
+  velocityMps: number;
+  maxRunningPressureM: number;
+  maxRestingPressureM: number;
+  pipe?: string;
+  material?: string;
+  pipeClass?: string;
+  ratingM?: number;
+  pricePerM?: number;
+  existing?: { diameterMm: number; ratingM: number; flowLps: number };
+};
+type Main = { id: string; name?: string; profile: Level[]; inlet?: "source" | "tank" | "main" };
+type BuildableMain = Main & { reaches: Reach[]; stations: { atM: number; pumpHeadM: number }[]; tanks: { atM: number; levelM: number }[] };
 type Alternative = { lengthM: number; pumpHeadM: number; cost: number; geometry: object; profile: Level[] };
 type NumberedAlternative = Alternative & { id: string; number: number; name: string };
 type Step = { minAlpha: number; cost: number; features: Features };
@@ -34,10 +52,11 @@ type Equity = VillageState & {
 type Result = {
   features: Features;
   costs: Properties;
-  solve: { status: string; gapPercent: number | null; seconds: number };
+  solve: { status: string; lowerBound: number | null; gapPercent: number | null; seconds: number; provenFor?: "grid" | "candidates" | "design" };
+  assumptions: Properties;
   warnings: string[];
   route?: { lengthM: number; pumpHeadM: number; profile: Level[]; alternatives?: Alternative[] };
-  mains?: { id: string; profile: Level[] }[];
+  mains?: Main[];
   network?: { savings: number | null; sources: Properties[]; tradeOff: Step[] };
   wastewater?: Properties[];
   demand?: Properties[];

@@ -1,7 +1,8 @@
 import { credentialHeaders } from "./credential.js";
 import { language, say } from "./words.js";
 
-export const PROJECTS = "api/v1/projects";
+export const API = "api/v1";
+export const PROJECTS = `${API}/projects`;
 
 /** A refusal by the service, with each fault that it listed. */
 export class Refusal extends Error {

@@ -5,19 +5,22 @@ const LEFT = 50;
 const RIGHT = 14;
 const TOP = 20;
 const BOTTOM = 32;
+const ABOVE_BAND = 5;
 
 /** Two axes with round ticks, on which to draw in the data's own units. */
 export class Chart {
   #x;
   #y;
+  #band;
 
   /**
-   * @param {{width: number, height: number, label: string, xTitle: string, yTitle: string}} layout
+   * @param {{width: number, height: number, label: string, xTitle: string, yTitle: string, bandHeight?: number}} layout a band lies between the plot and its x axis
    * @param {number[][]} data every [x, y] that must fit
    */
-  constructor({ width, height, label, xTitle, yTitle }, data) {
+  constructor({ width, height, label, xTitle, yTitle, bandHeight = 0 }, data) {
     this.#x = axis(data.map(([x]) => x), LEFT, width - RIGHT, width / 90, false);
-    this.#y = axis(data.map(([, y]) => y), height - BOTTOM, TOP, height / 45, true);
+    this.#band = { y: height - BOTTOM - bandHeight, height: bandHeight };
+    this.#y = axis(data.map(([, y]) => y), this.#band.y - (bandHeight && ABOVE_BAND), TOP, height / 45, true);
     this.floor = this.#y.low;
     this.ceiling = this.#y.high;
     this.element = svg("svg", { class: "chart", viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": label });
@@ -47,6 +50,34 @@ export class Chart {
    */
   dot([x, y], title, attributes) {
     return this.element.appendChild(svg("circle", { cx: this.#x.place(x), cy: this.#y.place(y), r: 4.5, ...attributes }, svg("title", {}, title)));
+  }
+
+  /**
+   * A line that may rise above the plot, and is cut off there.
+   * @param {number[][]} data
+   * @param {string} look
+   */
+  clippedLine(data, look) {
+    const [width, height] = [this.#x.place(this.#x.high) + RIGHT, this.#band.y - TOP];
+    this.element.append(svg("svg", { y: TOP, width, height, viewBox: `0 ${TOP} ${width} ${height}` }, this.line(data, look)));
+  }
+
+  /**
+   * @param {number[]} datum
+   * @param {string} outline a path in pixels, about the datum
+   * @param {string} look
+   * @param {string} title
+   */
+  symbol([x, y], outline, look, title) {
+    this.element.append(svg("path", { class: look, d: outline, transform: `translate(${this.#x.place(x)} ${this.#y.place(y)})` }, svg("title", {}, title)));
+  }
+
+  /**
+   * The part of the band between two values of x, in pixels.
+   * @param {number[]} span
+   */
+  bandBox([from, to]) {
+    return { ...this.#band, x: this.#x.place(from), width: this.#x.place(to) - this.#x.place(from) };
   }
 
   /**

@@ -1,10 +1,15 @@
 import { currentAddress, linkTo } from "./address.js";
+import { priceDate } from "./assumptions.js";
+import { COST_PARTS, shownCosts } from "./costs.js";
 import { currencyNotice } from "./currency-notice.js";
 import { byId, fill, h, table } from "./dom.js";
+import { mapLegend } from "./legend.js";
 import { hubColours } from "./map-styles.js";
 import { writeNumber } from "./numbers.js";
-import { COST_PARTS, keyFigures } from "./result-tables.js";
-import { proofBadge } from "./result-view.js";
+import { proofBadge } from "./proof.js";
+import { withReaches } from "./reach-features.js";
+import { isBuildable, reachColours } from "./reaches.js";
+import { keyFigures } from "./result-tables.js";
 import { uploadDifferences } from "./upload-differences.js";
 import { figure, labelOf, money, say, term, when } from "./words.js";
 
@@ -19,19 +24,22 @@ export function showComparison(both, maps) {
   const results = both.map(({ result }) => result);
   const [one, other] = results.map(({ costs }) => costs);
   const parts = [...COST_PARTS.filter((part) => one[part] > 0 || other[part] > 0), "total"];
-  const costRows = parts.map((part) => [term(part), ...results.map(({ costs }) => money(costs[part], costs.currency))]);
+  const shown = results.map(shownCosts);
+  const costRows = parts.map((part) => [term(part), ...shown.map(({ amounts, decimals }, i) => money(amounts[part], results[i].costs.currency, decimals))]);
+  const reachColourOf = reachColours(...results);
   const isComparable = one.basis === other.basis && one.currency === other.currency;
   const inputs = both.map(({ job }) => flattened(job.inputs));
   const differing = rowsOf(inputs, inputText).filter(([, first, second]) => first !== second);
   fill(
     byId("result"),
     h("h2", {}, say("comparison")),
-    both.map(({ job, result }, i) => h("p", {}, h("strong", {}, `${LETTERS[i]}: ${term(job.processID)} `), h("small", {}, when(job.created)), h("br"), h("small", {}, term(result.costs.basis)), " ", proofBadge(result.solve))),
+    both.map(({ job, result }, i) => h("p", {}, h("strong", {}, `${LETTERS[i]}: ${term(job.processID)} `), h("small", {}, when(job.created)), h("br"), h("small", {}, term(result.costs.basis), priceDate(result)), " ", proofBadge(result))),
     uploadDifferences(both.map(({ job }) => job), LETTERS),
     h("h3", {}, say("costs")),
     table(["", ...LETTERS], costRows),
     results.map(({ costs }, i) => currencyNotice(costs, LETTERS[i])),
     isComparable && h("p", { id: "difference" }, h("strong", {}, say("difference", money(other.total - one.total, one.currency)))),
+    isBuildable(results[0]) !== isBuildable(results[1]) && h("p", { class: "notice" }, say("otherRules", LETTERS[results.findIndex(isBuildable)])),
     h("h3", {}, say("figures")),
     table(["", ...LETTERS], rowsOf(results.map(keyFigures), (value) => figure(value))),
     differing.length > 0 && [h("h3", {}, say("differingInputs")), table(["", ...LETTERS], differing)],
@@ -40,7 +48,7 @@ export function showComparison(both, maps) {
   ["map", "other-map"].forEach((id, i) => {
     byId(id).hidden = false;
     byId(id).dataset.label = LETTERS[i];
-    maps[i].showPlan(results[i].features.features, hubColours(results[i]));
+    maps[i].showPlan(withReaches(results[i], reachColourOf), { colourOf: hubColours(results[i]), legend: mapLegend(results[i], reachColourOf) });
   });
   maps[0].fitPlan(maps[1]);
 }

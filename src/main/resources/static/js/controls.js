@@ -3,13 +3,18 @@ import { isPosition, notationOf } from "./notations.js";
 import { rewriteRefused } from "./numbers.js";
 import { say, term } from "./words.js";
 
-const UPLOADS = ["dem", "towns", "sources", "plants", "links", "houses"];
+const UPLOADS = ["dem", "towns", "sources", "plants", "links", "houses", "pipes"];
+/** The uploads that a job can do without, and what it then does. */
+const WITHOUT = /** @type {const} */ ({ links: "routeLinks", pipes: "byDefault" });
 /** Stands for the empty name, which the API reads as "none", apart from giving no name at all. */
 const NO_UPLOAD = "/";
 
 /**
  * One input of a process. Reading it gives undefined where the default should apply, and throws on text that is no value.
- * @typedef {{element: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLFieldSetElement, read: () => unknown}} Control
+ * @typedef {object} Control
+ * @property {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLFieldSetElement} element
+ * @property {() => unknown} read
+ * @property {(value: unknown) => void} [showDefault] in a typed field, while it is empty
  */
 
 /**
@@ -28,8 +33,11 @@ export function control(path, schema, value, holdings) {
     return uploadChoice(attributes, value, holdings);
   }
   if (schema.enum) {
-    const element = select(attributes, schema.enum.map((each) => [each, term(each)]), value ?? schema.default);
+    const element = select(attributes, schema.enum.map((each) => [each, term(each)]), schema.enum.includes(value) ? value : String(schema.default));
     return { element, read: () => (element.value === schema.default ? undefined : element.value) };
+  }
+  if (schema.type === "boolean" && schema.default === undefined) {
+    return yesNoOrAutomatic(attributes, value);
   }
   if (schema.type === "boolean") {
     const element = h("input", { ...attributes, type: "checkbox", checked: value ?? schema.default });
@@ -47,6 +55,17 @@ export function isRefused(value) {
 }
 
 /**
+ * A yes or no that the service decides if it is left out, so that either answer must be sent.
+ * @param {object} attributes
+ * @param {boolean | undefined} value
+ * @returns {Control}
+ */
+function yesNoOrAutomatic(attributes, value) {
+  const element = select(attributes, [["", say("automatic")], ["true", term("true")], ["false", term("false")]], String(value ?? ""));
+  return { element, read: () => (element.value === "" ? undefined : element.value === "true") };
+}
+
+/**
  * @param {{name: string}} attributes
  * @param {string | undefined} value
  * @param {Holdings} holdings
@@ -56,14 +75,14 @@ function uploadChoice(attributes, value, holdings) {
   const kind = attributes.name;
   const names = (kind === "dem" ? holdings.dems : holdings.collections.filter((each) => each.kind === kind)).map((each) => each.id);
   const options = names.map((name) => [name, name]);
+  const isOptional = kind === "links" || kind === "pipes";
   if (kind === "dem") {
     options.unshift(["", say("automatic")]);
-  } else if (kind === "links" || names.length === 0) {
-    options.push([NO_UPLOAD, say(kind === "links" ? "routeLinks" : "none")]);
+  } else if (isOptional || names.length === 0) {
+    options.push([NO_UPLOAD, say(isOptional ? WITHOUT[kind] : "none")]);
   }
-  const usual = names.includes(kind) ? kind : undefined;
+  const usual = names.includes(kind) ? kind : kind === "pipes" ? NO_UPLOAD : undefined;
   const element = select(attributes, options, value === "" ? NO_UPLOAD : (value ?? usual));
-  const isOptional = kind === "links";
   // Naming the default outright would make the service warn when a plan has no use for it.
   const isDefault = () => element.value === "" || element.value === kind || (element.value === NO_UPLOAD && (!isOptional || !names.includes(kind)));
   return { element, read: () => (isDefault() ? undefined : element.value.replace(NO_UPLOAD, "")) };
@@ -95,11 +114,12 @@ function zonesChoice(attributes, value, holdings) {
  * @returns {Control}
  */
 function typed(attributes, schema, value) {
-  const { read, write, hint } = notationOf(schema);
+  const { read, write } = notationOf(schema);
   const text = value == null ? "" : isRefused(value) ? rewriteRefused(value) : write(value);
-  const common = { ...attributes, placeholder: hint, autocomplete: "off", spellcheck: "false" };
+  const common = { ...attributes, autocomplete: "off", spellcheck: "false" };
   const isList = schema.type === "array" && !isPosition(schema);
   const element = isList ? h("textarea", { ...common, rows: 3 }, text) : h("input", { ...common, value: text });
+  const showDefault = (/** @type {unknown} */ byDefault) => (element.placeholder = notationOf({ ...schema, default: byDefault }).hint);
   // A route cannot do without its ends.
-  return { element, read: () => (element.value.trim() === "" && !isPosition(schema) ? undefined : read(element.value)) };
+  return { element, read: () => (element.value.trim() === "" && !isPosition(schema) ? undefined : read(element.value)), showDefault };
 }

@@ -17,7 +17,7 @@ export class DataPanel {
   /**
    * @param {string} project
    * @param {import("./plan-map.js").PlanMap} map
-   * @param {() => void} onChange
+   * @param {(stored: Dem | Collection) => void} onChange
    */
   constructor(project, map, onChange) {
     this.#project = project;
@@ -52,7 +52,7 @@ export class DataPanel {
       if (stored) {
         await this.load().catch(alertOf);
         this.#map.fitDegrees([boxOf(stored)]);
-        this.#onChange();
+        this.#onChange(stored);
       }
     }
   }
@@ -75,7 +75,7 @@ export class DataPanel {
     toggle.addEventListener("change", apply);
     apply();
     const name = h("button", { class: "plain", onclick: () => this.#map.fitDegrees([box]) }, held.id);
-    return h("li", {}, toggle, name, h("small", {}, `${term(kind).split(" ")[0]} · ${size}`));
+    return h("li", {}, toggle, name, h("small", {}, `${kind === "plants" ? term(kind).split(" ")[0] : term(kind)} · ${size}`));
   }
 
   /**

@@ -1,5 +1,6 @@
 /**
- * The API's names and values, in English and in Brazilian Portuguese. Units follow from the names.
+ * The API's names and values, in English and in Brazilian Portuguese. Units follow from the names. An input whose name
+ * means something else in a result is listed by its path.
  * @type {Record<string, string[]>}
  */
 export const GLOSSARY = {
@@ -23,6 +24,7 @@ export const GLOSSARY = {
   links: ["Links", "Trechos"],
   zones: ["Zones", "Zonas"],
   houses: ["Houses", "Casas"],
+  pipes: ["Price book", "Tabela de preços"],
 
   // Inputs
   from: ["From", "De"],
@@ -38,6 +40,7 @@ export const GLOSSARY = {
   costModel: ["Cost model", "Modelo de custo"],
   lifeCycle: ["Life cycle", "Ciclo de vida"],
   annualExpense: ["Annual expense", "Despesa anual"],
+  buildable: ["Buildable", "Exequível"],
   unitRates: ["Unit rates", "Custos unitários"],
   pipePerM: ["A metre of pipe", "Metro de tubo"],
   headPerM: ["A metre of head", "Metro de altura manométrica"],
@@ -103,6 +106,11 @@ export const GLOSSARY = {
   interestPercent: ["Interest", "Juros"],
   energyInflationPercent: ["Energy inflation", "Inflação da energia"],
   years: ["Years", "Anos"],
+  stationFixedCost: ["Fixed price of a station", "Custo fixo por elevatória"],
+  "prices.tankCost": ["A break-pressure tank", "Caixa de quebra de pressão"],
+  pipeUpkeepPercent: ["Yearly upkeep of pipes", "Manutenção anual da tubulação"],
+  worksUpkeepPercent: ["Yearly upkeep of stations and tanks", "Manutenção anual de elevatórias e caixas"],
+  "prices.date": ["Price date", "Data-base"],
   hydraulics: ["Hydraulics", "Hidráulica"],
   roughnessMm: ["Roughness", "Rugosidade"],
   viscosityM2PerS: ["Viscosity", "Viscosidade"],
@@ -116,6 +124,8 @@ export const GLOSSARY = {
   bresseCoefficient: ["Bresse's K", "K de Bresse"],
   maxPumpHeadM: ["Head for one station", "Altura por elevatória"],
   waveSpeedMps: ["Wave speed", "Celeridade"],
+  surgeFactor: ["Surge factor", "Fator para transientes"],
+  minReachM: ["Shortest reach", "Segmento mínimo"],
 
   // Results
   presentValue: ["Present cost", "Custo presente"],
@@ -124,6 +134,8 @@ export const GLOSSARY = {
   total: ["Total", "Total"],
   pipe: ["Pipe", "Tubulação"],
   stations: ["Pumping stations", "Elevatórias"],
+  tanks: ["Break-pressure tanks", "Caixas de quebra de pressão"],
+  upkeep: ["Upkeep", "Manutenção"],
   energy: ["Energy", "Energia"],
   crossings: ["Crossings", "Travessias"],
   parts: ["Parts", "Peças"],
@@ -131,6 +143,9 @@ export const GLOSSARY = {
   pipeCost: ["Pipe cost", "Custo da tubulação"],
   stationCost: ["Station cost", "Custo da elevatória"],
   energyCost: ["Energy cost", "Custo da energia"],
+  tankCost: ["Break-pressure tank cost", "Custo de caixa de quebra de pressão"],
+  upkeepCost: ["Upkeep cost", "Custo da manutenção"],
+  crossingCost: ["Crossing cost", "Custo das travessias"],
   unpricedStationCost: ["Station cost not counted", "Custo da elevatória não incluído"],
   unpricedEnergyCost: ["Energy cost not counted", "Custo da energia não incluído"],
   partsCost: ["Cost of parts", "Custo das peças"],
@@ -148,6 +163,17 @@ export const GLOSSARY = {
   slopePercent: ["Slope", "Declividade"],
   depthRatio: ["Depth ratio", "Lâmina"],
   pressureClass: ["Pressure class", "Classe de pressão"],
+  reaches: ["Reaches", "Segmentos"],
+  stretch: ["Along the main", "Posição na adutora"],
+  priceBookRow: ["In the price book", "Na tabela de preços"],
+  ratingM: ["Rating", "Pressão nominal"],
+  existing: ["Existing", "Existente"],
+  existingRatingM: ["Existing main's rating", "Pressão nominal da existente"],
+  existingFlowLps: ["Flow in the existing main", "Vazão na existente"],
+  maxRunningPressureM: ["Greatest running pressure", "Pressão dinâmica máxima"],
+  maxRestingPressureM: ["Greatest resting pressure", "Pressão estática máxima"],
+  levelM: ["Water level", "Nível d’água"],
+  brokenHeadM: ["Head taken away", "Carga dissipada"],
   elevationM: ["Height", "Cota"],
   distanceM: ["Distance", "Distância"],
   type: ["Type", "Tipo"],

@@ -1,30 +1,31 @@
-import { Refusal } from "./api.js";
+import { API, Refusal } from "./api.js";
 import { control, isRefused } from "./controls.js";
+import { applies, defaultOf } from "./cost-models.js";
 import { field, fill, h } from "./dom.js";
-import { labelOf, language, say } from "./words.js";
+import { fileLink } from "./file-link.js";
+import { helpOf, labelOf, language, say } from "./words.js";
 
 /**
  * The inputs that each process shows at once. The rest of its schema is under "more".
  * @type {Record<string, string[]>}
  */
 export const MAIN_INPUTS = {
-  route: ["dem", "from", "to", "flowLps", "zones"],
-  network: ["towns", "sources", "links", "yieldLevel", "alpha", "horizonYear", "tradeOff"],
+  route: ["dem", "from", "to", "flowLps", "zones", "costModel", "pipes"],
+  network: ["towns", "sources", "links", "yieldLevel", "alpha", "horizonYear", "tradeOff", "costModel", "pipes"],
   wastewater: ["towns", "plants", "links", "horizonYear", "splitFlows"],
   "pressure-equity": ["houses", "manifolds", "perCapitaLpd", "maxSpreadM", "spreadOver", "tradeOff", "tank"],
   demand: ["towns", "horizonYear", "perCapitaLpd"],
 };
 
-/**
- * The processes share one schema for prices and hydraulics, which has the defaults of supply.
- * @type {Record<string, number>}
- */
-const SEWAGE_DEFAULTS = { "hydraulics.pumpingHoursPerDay": 24, "prices.stationCoefficient": 149089.08, "prices.stationExponent": 1.502 };
-
-/** The fields of one process, made from its published schema. */
+/** The fields of one process, made from its published schema. Those that do not go with the cost model are hidden, and not sent. */
 export class InputForm {
-  /** @type {Map<string, import("./controls.js").Control & {fault: HTMLElement}>} */
+  /** @type {Map<string, import("./controls.js").Control & {fault: HTMLElement, schema: Schema}>} */
   #controls = new Map();
+  /**
+   * What is shown of each input and each group of them.
+   * @type {Map<string, HTMLElement>}
+   */
+  #blocks = new Map();
   #process;
   #holdings;
 
@@ -37,20 +38,27 @@ export class InputForm {
     this.#process = process;
     this.#holdings = holdings;
     const names = Object.keys(process.inputs);
-    const main = MAIN_INPUTS[process.id] ?? names;
+    const main = (MAIN_INPUTS[process.id] ?? names).filter((name) => names.includes(name));
     /** @param {string} name */
     const make = (name) => this.#field(name, process.inputs[name].schema, valueAt);
     const rest = names.filter((name) => !main.includes(name));
     const isGroup = (/** @type {string} */ name) => Number(Boolean(process.inputs[name].schema.properties));
     rest.sort((one, other) => isGroup(one) - isGroup(other));
     const [shown, folded] = [main.map(make), rest.map(make)];
-    const changed = this.paths().some((path) => valueAt(path) != null && ![...main, "dem", "zones"].includes(path.split(".")[0]));
+    this.#followCostModel();
+    this.#controls.get("costModel")?.element.addEventListener("change", () => this.#followCostModel());
+    const changed = this.paths().some((path) => valueAt(path) != null && this.applies(path) && ![...main, "dem", "zones"].includes(path.split(".")[0]));
     this.element = h("div", {}, shown, h("details", {}, h("summary", {}, say("more"), changed && " •"), folded));
     this.paths().filter((path) => isRefused(valueAt(path))).forEach((path) => this.#check(path));
   }
 
   paths() {
     return [...this.#controls.keys()];
+  }
+
+  /** @param {string} path */
+  applies(path) {
+    return applies(this.#process.id, path, this.#isBuildable());
   }
 
   /**
@@ -76,7 +84,7 @@ export class InputForm {
     const errors = [];
     for (const [path, { read }] of this.#controls) {
       try {
-        put(inputs, path.split("."), read());
+        put(inputs, path.split("."), this.applies(path) ? read() : undefined);
       } catch (error) {
         errors.push({ field: path, message: /** @type {Error} */ (error).message });
       }
@@ -94,6 +102,15 @@ export class InputForm {
       const isGroupFaulty = faults.some(({ field: name }) => name && isWithin(path, name));
       this.#showFault(path, own.map(({ message }) => message).join(" "), own.length > 0 || isGroupFaulty);
     }
+  }
+
+  #isBuildable() {
+    return this.#controls.get("costModel")?.read() === "buildable";
+  }
+
+  #followCostModel() {
+    this.#blocks.forEach((block, path) => (block.hidden = !this.applies(path)));
+    this.#controls.forEach(({ schema, showDefault }, path) => showDefault?.(defaultOf(this.#process.id, path, schema, this.#isBuildable())));
   }
 
   /** @param {string} path */
@@ -131,19 +148,27 @@ export class InputForm {
    * @returns {HTMLElement}
    */
   #field(path, schema, valueAt) {
-    const label = labelOf(path);
-    if (schema.properties) {
-      const members = Object.entries(schema.properties).map(([name, inner]) => this.#field(`${path}.${name}`, inner, valueAt));
-      return h("fieldset", {}, h("legend", {}, label), members);
-    }
-    const ownDefault = this.#process.id === "wastewater" ? SEWAGE_DEFAULTS[path] : undefined;
-    const made = control(path, { ...schema, default: ownDefault ?? schema.default }, valueAt(path), this.#holdings);
+    const members = Object.entries(schema.properties ?? {}).map(([name, inner]) => this.#field(`${path}.${name}`, inner, valueAt));
+    const block = schema.properties ? h("fieldset", {}, h("legend", {}, labelOf(path)), members) : this.#input(path, schema, valueAt(path));
+    this.#blocks.set(path, block);
+    return block;
+  }
+
+  /**
+   * @param {string} path
+   * @param {Schema} schema
+   * @param {unknown} value
+   */
+  #input(path, schema, value) {
+    const made = control(path, schema, value, this.#holdings);
+    const helpText = helpOf(`${this.#process.id}:${path}`) ?? helpOf(path);
+    const help = helpText && h("p", { id: `help-${path}`, class: "help soft" }, helpText, " ", path === "pipes" && fileLink(`${API}/price-book.csv`, "price-book.csv", say("downloadBook")));
     const fault = h("p", { id: `fault-${path}`, class: "fault", "aria-live": "polite" });
-    this.#controls.set(path, { ...made, fault });
-    made.element.setAttribute("aria-describedby", fault.id);
+    this.#controls.set(path, { ...made, fault, schema });
+    made.element.setAttribute("aria-describedby", help ? `${fault.id} ${help.id}` : fault.id);
     made.element.addEventListener("input", () => this.#showFault(path, ""));
     made.element.addEventListener("change", () => this.#check(path));
-    return h("div", {}, field(label, made.element), fault);
+    return h("div", {}, field(labelOf(path), made.element), fault, help);
   }
 }
 

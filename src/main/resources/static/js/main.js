@@ -69,7 +69,7 @@ async function welcome() {
 
 /** @param {string} project */
 function openProject(project) {
-  const data = new DataPanel(project, maps[0], () => plan.then((panel) => panel.refresh()));
+  const data = new DataPanel(project, maps[0], (stored) => plan.then((panel) => panel.refresh(stored)));
   /** @type {() => Promise<unknown>} */
   const stash = () => plan.then((panel) => panel.stash()).catch(() => {});
   const header = all(`${PROJECTS}?limit=1000`, "projects").then((projects) => showHeader(projects, project, stash));

@@ -1,5 +1,5 @@
 /** Inputs, and groups of them, that mean the same to every process that takes them. */
-const SHARED = ["dem", "zones", "towns", "sizing", "costModel", "avoidLevelWater", "horizonYear", "perCapitaLpd", "peakDayFactor", "timeLimitS", "seed", "prices", "hydraulics"];
+const SHARED = ["dem", "zones", "towns", "pipes", "sizing", "costModel", "avoidLevelWater", "horizonYear", "perCapitaLpd", "peakDayFactor", "timeLimitS", "seed", "prices", "hydraulics"];
 
 /** Sewage has pumping stations of another kind, which run all day and discharge at a plant. */
 const OWN_TO_SEWAGE = ["prices.stationCoefficient", "prices.stationExponent", "hydraulics.pumpingHoursPerDay", "hydraulics.deliveryPressureM"];

@@ -1,7 +1,7 @@
 import { alternativeFeatures, distanceTo } from "./alternative-features.js";
 import { at, fetchFile } from "./api.js";
 import { credential } from "./credential.js";
-import { byId, fill } from "./dom.js";
+import { byId, fill, h } from "./dom.js";
 import { CURSOR_STYLE, END_STYLE, collectionStyle, planStyle } from "./map-styles.js";
 import { popup } from "./popup.js";
 import { say } from "./words.js";
@@ -28,6 +28,7 @@ export class PlanMap {
   #ends = new ol.layer.Vector({ source: new ol.source.Vector(), style: END_STYLE });
   #cursor = new ol.layer.Vector({ source: new ol.source.Vector(), style: CURSOR_STYLE });
   #popup = new ol.Overlay({ positioning: "top-center", offset: [0, 12], autoPan: true });
+  #legend = h("div", { class: "map-legend" });
   #map;
 
   /**
@@ -37,7 +38,7 @@ export class PlanMap {
   constructor(target, view) {
     target.setAttribute("aria-label", say("map"));
     const layers = [this.#terrain, this.#collections, this.#alternatives, this.#plan, this.#ends, this.#cursor];
-    const controls = [new ol.control.Zoom(), new ol.control.ScaleLine()];
+    const controls = [new ol.control.Zoom(), new ol.control.ScaleLine(), new ol.control.Control({ element: this.#legend })];
     // By default a focusable map ignores the wheel and the first drag until it is clicked.
     const interactions = ol.interaction.defaults.defaults({ onFocusOnly: false, altShiftDragRotate: false, pinchRotate: false });
     this.#map = new ol.Map({ target, view, layers, controls, interactions, overlays: [this.#popup] });
@@ -86,10 +87,10 @@ export class PlanMap {
 
   /**
    * @param {Features["features"]} features
-   * @param {(hub: string) => string} [colourOf]
-   * @param {NumberedAlternative[]} [alternatives]
+   * @param {{colourOf?: (hub: string) => string, alternatives?: NumberedAlternative[], legend?: HTMLElement}} [options]
    */
-  showPlan(features, colourOf = () => "", alternatives = []) {
+  showPlan(features, { colourOf = () => "", alternatives = [], legend } = {}) {
+    fill(this.#legend, legend);
     this.#popup.setPosition(undefined);
     this.showCursor(undefined);
     this.#plan.setStyle(planStyle(colourOf));
@@ -166,7 +167,7 @@ export class PlanMap {
       const isAlternative = hit.layer === this.#alternatives;
       this.#popup.setElement(popup(isAlternative ? { ...properties, id: properties.name, name: null } : properties, isAlternative || hit.layer === this.#plan));
       this.#popup.setPosition(coordinate);
-      if (isAlternative || isPipe(hit.feature)) {
+      if (isAlternative || isPipe(hit.feature) || hit.feature.get("kind") === "reach") {
         this.onPipe(hit.feature.get("id"));
       }
     }
@@ -192,7 +193,7 @@ export class PlanMap {
     extents.forEach((extent) => extent && ol.extent.extend(whole, extent));
     if (!ol.extent.isEmpty(whole)) {
       this.#map.updateSize();
-      this.#map.getView().fit(whole, { padding: [50, 60, 40, 60], maxZoom: 18, size: this.#map.getSize() });
+      this.#map.getView().fit(whole, { padding: [50 + this.#legend.offsetHeight, 60, 40, 60], maxZoom: 18, size: this.#map.getSize() });
     }
   }
 }

@@ -83,22 +83,36 @@ export class PlanPanel {
     }
     // A job that used no links routed its own, whatever the project has gained since.
     const hadLinks = job.uploads.some(({ name }) => name === "links");
-    this.#showInputs(job.processID, { ...(hadLinks ? {} : { links: "" }), ...job.inputs });
+    // Likewise, one that used no collection of pipes was priced by our book.
+    const hadOurBook = job.inputs.costModel === "buildable" && !job.uploads.some(({ name }) => name === "pipes");
+    this.#showInputs(job.processID, { ...(hadLinks ? {} : { links: "" }), ...(hadOurBook ? { pipes: "" } : {}), ...job.inputs });
   }
 
-  /** Offers new uploads, and keeps what has been typed. */
-  refresh() {
+  /**
+   * Offers a new upload, and keeps what has been typed.
+   * @param {Dem | Collection} stored
+   */
+  refresh(stored) {
     const draft = this.#form?.draft() ?? {};
+    // Left unchosen, the price book that the user has just edited would not price the next run.
+    if ("kind" in stored && stored.kind === "pipes") {
+      draft.pipes = this.#remembered.pipes = stored.id;
+    }
     this.#show(this.#processId, (path) => draft[path]);
   }
 
   #changeQuestion() {
     const [before, after] = [this.#processId, this.#choice.value];
     const entered = this.#entered();
-    this.#form?.paths().forEach((path) => (this.#remembered[meaningOf(before, path)] = entered[path]));
+    for (const path of this.#form?.paths() ?? []) {
+      const meaning = meaningOf(before, path);
+      // A choice that this question does not offer waits for one that does.
+      const isOffered = this.#process().inputs[path]?.schema.enum?.includes(this.#remembered[meaning]) ?? true;
+      this.#remembered[meaning] = entered[path] ?? (isOffered ? undefined : this.#remembered[meaning]);
+    }
     this.#show(after, (path) => this.#remembered[meaningOf(after, path)]);
     // Most of these are folded away, so they are named.
-    const kept = Object.keys(this.#entered());
+    const kept = Object.keys(this.#entered()).filter((path) => this.#form?.applies(path));
     const left = this.#form?.paths().filter((path) => path in entered && meaningOf(before, path) !== meaningOf(after, path)) ?? [];
     const names = (/** @type {string[]} */ paths) => paths.map(labelOf).join("; ");
     fill(this.#carried, kept.length > 0 && h("p", { id: "kept" }, say("kept", names(kept))), left.length > 0 && h("p", { id: "not-kept" }, say("notKept", names(left))));

@@ -1,8 +1,9 @@
+import { COST_PARTS, shownCosts } from "./costs.js";
 import { h, table } from "./dom.js";
 import { colour, hubColours } from "./map-styles.js";
+import { buildableMains, isBuildable } from "./reaches.js";
 import { figure, money, say, term } from "./words.js";
 
-export const COST_PARTS = ["pipe", "stations", "energy", "plants", "sources", "crossings", "parts"];
 const MOST_ROWS = 300;
 
 /**
@@ -14,13 +15,16 @@ export function keyFigures(result) {
   /** @type {(kind: string, member: string) => number | undefined} */
   const sum = (kind, member) => result.features.features.filter(({ properties }) => properties.kind === kind).reduce((total, { properties }) => total + (properties[member] ?? 0), 0) || undefined;
   const main = result.route && result.features.features[0].properties;
+  // A buildable main has several pipes, which the bill of quantities lists.
+  const onlyPipe = isBuildable(result) ? undefined : main;
   return {
     flowLps: main?.flowLps ?? sum("town", "flowLps"),
     lengthM: sum("pipe", "lengthM"),
-    diameterMm: main?.diameterMm,
-    lines: main?.lines > 1 ? main?.lines : undefined,
+    diameterMm: onlyPipe?.diameterMm,
+    lines: onlyPipe?.lines > 1 ? onlyPipe?.lines : undefined,
     pumpHeadM: main?.pumpHeadM,
     powerKw: sum("station", "powerKw"),
+    ...designFigures(buildableMains(result)),
     minPressureM: result.equity?.minPressureM,
     spreadM: result.equity?.spreadM,
     villageSpreadM: result.equity?.villageSpreadM,
@@ -30,11 +34,20 @@ export function keyFigures(result) {
   };
 }
 
+/** @param {BuildableMain[]} mains */
+function designFigures(mains) {
+  const reaches = mains.flatMap((main) => main.reaches);
+  const maxPressureM = reaches.reduce((most, reach) => Math.max(most, reach.maxRunningPressureM, reach.maxRestingPressureM), 0);
+  return mains.length === 0 ? {} : { reaches: reaches.length, stations: mains.flatMap((main) => main.stations).length, tanks: mains.flatMap((main) => main.tanks).length, maxPressureM };
+}
+
 /** @param {Result} result */
-export function costTable({ costs }) {
+export function costTable(result) {
+  const { costs } = result;
+  const { amounts, decimals } = shownCosts(result);
   const parts = COST_PARTS.filter((part) => costs[part] > 0);
-  const rows = parts.map((part) => [term(part), h("meter", { value: costs[part] / costs.total, "aria-hidden": "true" }), money(costs[part], costs.currency)]);
-  return parts.length > 1 ? [h("h3", {}, say("costs")), table([], rows)] : [];
+  const rows = parts.map((part) => [term(part), h("meter", { value: costs[part] / costs.total, "aria-hidden": "true" }), money(amounts[part], costs.currency, decimals)]);
+  return parts.length > 1 ? [h("h3", {}, say("costs")), h("div", { id: "costs" }, table([], rows))] : [];
 }
 
 /**

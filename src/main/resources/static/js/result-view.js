@@ -1,13 +1,18 @@
 import { currentAddress, goTo } from "./address.js";
 import { CHOSEN_ID, alternativeList, alternativesOf } from "./alternatives.js";
-import { PROJECTS, fetchFile } from "./api.js";
-import { credential } from "./credential.js";
+import { priceBasis, priceDate } from "./assumptions.js";
+import { billOfQuantities } from "./bill.js";
 import { currencyNotice } from "./currency-notice.js";
 import { byId, field, fill, h, select } from "./dom.js";
 import { warningList } from "./faults.js";
+import { fileLink } from "./file-link.js";
+import { mapLegend } from "./legend.js";
 import { hubColours } from "./map-styles.js";
 import { showPressures } from "./pressures.js";
 import { showProfiles } from "./profile.js";
+import { proofBadge, proofNote } from "./proof.js";
+import { withReaches } from "./reach-features.js";
+import { isBuildable, reachColours } from "./reaches.js";
 import { costTable, detailTables } from "./result-tables.js";
 import { compromises, staircase } from "./trade-off.js";
 import { figure, language, money, say, term, when } from "./words.js";
@@ -21,6 +26,7 @@ import { figure, language, money, say, term, when } from "./words.js";
 export function showResult({ job, result }, others, map) {
   const { features } = result.features;
   const colourOf = hubColours(result);
+  const reachColourOf = reachColours(result);
   const hasMap = features.some((feature) => feature.geometry);
   const drawer = byId("drawer");
   const { costs, equity, network, route } = result;
@@ -28,7 +34,8 @@ export function showResult({ job, result }, others, map) {
   const routes = alternativeList(result, (id) => map.onPipe(id));
   /** @param {Step | undefined} step */
   const drawLayout = (step) => {
-    map.showPlan(step ? [...step.features.features, ...placesIn(step, features)] : features, colourOf, alternatives);
+    const drawn = step ? [...step.features.features, ...placesIn(step, features)] : withReaches(result, reachColourOf);
+    map.showPlan(drawn, { colourOf, alternatives, legend: step ? undefined : mapLegend(result, reachColourOf) });
     drawer.hidden = Boolean(step) || !drawer.hasChildNodes();
   };
   /** @param {VillageState | undefined} design */
@@ -42,17 +49,19 @@ export function showResult({ job, result }, others, map) {
     routes.elements,
     network?.tradeOff.length ? staircase(network.tradeOff, costs, drawLayout) : null,
     equity?.tradeOff.length ? compromises(equity.tradeOff, costs, drawVillage) : null,
+    isBuildable(result) && billOfQuantities(result),
     detailTables(result),
+    isBuildable(result) && priceBasis(result),
     result.warnings.length > 0 && [h("h3", {}, say("toCheck")), warningList(result.warnings)],
     downloads(job),
     comparisonChoice(job, others),
   ).hidden = false;
   drawer.parentElement?.classList.toggle("mapless", !hasMap && Boolean(equity));
   if (route) {
-    const profile = result.mains?.[0]?.profile ?? route.profile;
-    showProfiles(drawer, [{ id: CHOSEN_ID, name: say("chosenRoute"), profile }, ...alternatives], map, routes.mark, CHOSEN_ID);
+    const chosen = { profile: route.profile, ...result.mains?.[0], id: CHOSEN_ID, name: say("chosenRoute") };
+    showProfiles(drawer, [chosen, ...alternatives], map, { colourOf: reachColourOf, onShow: routes.mark, firstId: CHOSEN_ID });
   } else if (result.mains?.length) {
-    showProfiles(drawer, result.mains, map, () => {});
+    showProfiles(drawer, result.mains, map, { colourOf: reachColourOf });
   }
   drawVillage(undefined);
   drawLayout(undefined);
@@ -64,21 +73,16 @@ export function heading(job) {
   return h("h2", {}, term(job.processID), " ", h("small", {}, when(job.created)));
 }
 
-/** @param {Result["solve"]} solve */
-export function proofBadge({ status, gapPercent }) {
-  // Rounded up, so that the page never claims more than was proven.
-  const text = status === "optimal" ? say("proven") : gapPercent == null ? "" : say("gap", figure(Math.ceil(100 * gapPercent) / 100, 2));
-  return text && h("span", { class: `badge ${status}` }, text);
-}
-
 /** @param {Result} result */
-function headline({ costs, solve, network }) {
+function headline(result) {
+  const { costs, solve, network } = result;
   const savings = network?.savings;
   return [
-    h("small", {}, term(costs.basis)),
+    h("small", {}, term(costs.basis), priceDate(result)),
     h("p", { id: "total", class: "total" }, money(costs.total, costs.currency)),
     currencyNotice(costs),
-    h("p", {}, proofBadge(solve), " ", h("small", {}, say("solvedIn", figure(solve.seconds, 2)))),
+    h("p", {}, proofBadge(result), " ", h("small", {}, say("solvedIn", figure(solve.seconds, 2)))),
+    proofNote(result),
     savings != null && h("p", {}, say(savings >= 0 ? "saves" : "costsMore", money(Math.abs(savings), costs.currency))),
   ];
 }
@@ -101,27 +105,11 @@ function downloads(job) {
     const name = link.href.slice(link.href.lastIndexOf("/") + 1);
     // A link cannot set Accept-Language, so the two files that are translated are asked for by a parameter.
     const href = /\.(html|xlsx)$/.test(name) ? `${link.href}?lang=${language}` : link.href;
-    if (credential()) {
-      return h("a", { href, onclick: (/** @type {Event} */ click) => saveSignedIn(click, href, name) }, name);
-    }
-    return h("a", name.endsWith(".html") ? { href, target: "_blank" } : { href, download: name }, name);
+    return fileLink(href, name);
   });
   const copy = h("button", { onclick: () => navigator.clipboard.writeText(location.href).then(() => fill(copy, say("copied"))) }, say("share"));
   // Browsers offer the clipboard only on secure addresses. The address bar has the same link.
   return [h("h3", {}, say("downloads")), h("div", { id: "downloads", class: "row" }, links), isSecureContext && h("p", { class: "actions" }, copy)];
-}
-
-/**
- * @param {Event} click
- * @param {string} href
- * @param {string} name
- */
-async function saveSignedIn(click, href, name) {
-  click.preventDefault();
-  // By its path, since behind a proxy the service may not know its own origin.
-  const local = await fetchFile(href.slice(href.indexOf(PROJECTS)));
-  h("a", { href: local, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(local), 60_000);
 }
 
 /**

@@ -12,6 +12,7 @@ const HINTS = {
   plants: /plant|\betes?\b/,
   zones: /zon[ea]/,
   houses: /house|casa/,
+  pipes: /price|preco|^(pipes|tubos)(-\d|$)/,
 };
 
 /** The parameters that a refusal may ask for, each with an example. */

@@ -1,4 +1,5 @@
 import { GLOSSARY } from "./glossary.js";
+import { HELP } from "./help.js";
 import { PHRASES } from "./phrases.js";
 
 export const LANGUAGES = [["en", "English"], ["pt-BR", "Português"]];
@@ -33,7 +34,12 @@ export function term(name) {
 
 /** @param {string} path of an input, such as "prices.years" */
 export function labelOf(path) {
-  return term(path.slice(path.lastIndexOf(".") + 1));
+  return term(Object.hasOwn(GLOSSARY, path) ? path : path.slice(path.lastIndexOf(".") + 1));
+}
+
+/** @param {string} path of an input */
+export function helpOf(path) {
+  return Object.hasOwn(HELP, path) ? HELP[path][column] : undefined;
 }
 
 /**
@@ -52,9 +58,18 @@ export function figure(value, decimals) {
  * @param {number} value
  * @param {string} currency
  */
-export function money(value, currency) {
-  const digits = Math.abs(value) >= 10_000 ? 0 : 2;
+export function money(value, currency, digits = moneyDecimals(value)) {
   return value.toLocaleString(language, { style: "currency", currency, minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
+
+/** @param {number} value */
+export function moneyDecimals(value) {
+  return Math.abs(value) >= 10_000 ? 0 : 2;
+}
+
+/** @param {string} yearAndMonth such as "2023-10" */
+export function month(yearAndMonth) {
+  return new Date(yearAndMonth).toLocaleDateString(language, { year: "numeric", month: "long", timeZone: "UTC" });
 }
 
 /** @param {string} instant */

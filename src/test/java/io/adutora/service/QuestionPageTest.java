@@ -46,6 +46,9 @@ class QuestionPageTest extends PageFixture {
         showMoreSettings();
         browser.type("prices.energyPerKwh", "0.85");
         browser.type("prices.years", "thirty");
+        browser.choose("[name='costModel']", "annualExpense");
+        browser.choose("#process", "network");
+        assertThat(browser.valueOf("costModel")).isEqualTo("lifeCycle");
         browser.choose("#process", "demand");
         showMoreSettings();
         assertThat(browser.valueOf("prices.years")).isEqualTo("thirty");
@@ -57,6 +60,7 @@ class QuestionPageTest extends PageFixture {
         browser.choose("#process", "route");
         assertThat(browser.valueOf("from")).isEqualTo("-39.185, -5.075");
         assertThat(browser.valueOf("flowLps")).isEqualTo("100");
+        assertThat(browser.valueOf("costModel")).isEqualTo("annualExpense");
         assertThat(browser.valueOf("prices.energyPerKwh")).isEmpty();
     }
 

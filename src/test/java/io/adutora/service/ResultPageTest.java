@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.adutora.Api;
+import io.adutora.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,96 @@ class ResultPageTest extends PageFixture {
     private static Object drawnAlternatives() {
         return browser.driver()
                 .executeScript("return document.querySelector('#map .alternatives canvas')?.toDataURL()");
+    }
+
+    /** A dam 500 m above a town, then an existing main and a quoted one, each 6 km due east. */
+    private static Api hillside() {
+        Api api = Api.newProject(server.root());
+        api.put("/collections/sources", "id,yield_lps,elevation_m,lon,lat\nDam,500,700,-39.15,-5")
+                .expect(201);
+        api.put("/collections/towns", """
+                        id,demand_lps,elevation_m,lon,lat
+                        Alto,60,200,-39.1,-5
+                        Baixo,10,190,-39.05,-5
+                        Campo,3,170,-39,-5""").expect(201);
+        api.put("/collections/links", """
+                        from,to,length_m,existing,diameter_mm,quote
+                        Dam,Alto,6000,,,
+                        Alto,Baixo,6000,yes,250,
+                        Baixo,Campo,6000,,,750000.4""").expect(201);
+        return api;
+    }
+
+    /** Just under its line, where a tank may be drawn. The map fits it under the legend, with 60 pixels at each side. */
+    private static void clickHillsideAt(double distanceM) {
+        int down = 10 + browser.find(".map-legend").getSize().getHeight() / 2;
+        int planWidth = browser.find("#map").getSize().getWidth() - 120;
+        browser.pointAt("#map", (int) Math.round(planWidth * (distanceM / 18_000 - 0.5)), down)
+                .click()
+                .perform();
+    }
+
+    private static long sumOf(String cells) {
+        return browser.all(cells).stream()
+                .mapToLong(cell -> Long.parseLong(cell.getText().replaceAll("\\D", "")))
+                .sum();
+    }
+
+    @Test
+    void aBuildablePlanIsPricedByAnEditedBookAndShownWhole() throws IOException {
+        Api api = hillside();
+        open("#project=" + api.project());
+        browser.choose("#process", "network");
+        showMoreSettings();
+        browser.choose("[name='sizing']", "bresse");
+        assertThat(browser.find("[name='prices.date']").isDisplayed()).isFalse();
+        browser.choose("[name='costModel']", "buildable");
+        assertThat(browser.find("[name='hydraulics.maxPumpHeadM']").getDomProperty("placeholder"))
+                .isEqualTo("175");
+        browser.type("prices.date", "2024-06");
+        browser.find("#help-pipes a").click();
+        Path book = Browser.DOWNLOADS.resolve("pipes-2023-10.csv").toAbsolutePath();
+        await().ignoreExceptions().until(() -> Files.size(book) > 0);
+        Files.writeString(book, Files.readString(book).replace("PVC DEFoFo", "PVC-O"));
+        browser.find("#file").sendKeys(book.toString());
+        browser.expectText("[name='pipes'] option:checked", "pipes-2023-10");
+        String job = run();
+        assertThat(api.ended(job).path("inputs"))
+                .isEqualTo(json("{'costModel':'buildable','pipes':'pipes-2023-10','prices':{'date':'2024-06'}}"));
+
+        JsonNode result = api.result(job);
+        long total = Math.round(result.at("/costs/total").asDouble());
+        browser.expectText("#result", "prices of June 2024", "for this route and layout", "Another route or layout");
+        browser.expectText("#assumptions", "pipes-2023-10", "Surge factor 1.2");
+        browser.expectText("#bill", "PVC-O 1 MPa", "Existing main of 250 mm", "Quoted mains", "tanks", "Upkeep");
+        assertThat(sumOf("#costs td:last-child")).isEqualTo(total);
+        assertThat(sumOf("#bill td:last-child:not(:has(strong))")).isEqualTo(total);
+        browser.expectText(".map-legend", "PVC-O 1 MPa", "Existing main", "Quoted main", "Break-pressure tank");
+
+        JsonNode fall = result.path("mains")
+                .valueStream()
+                .filter(main -> main.path("id").asString().equals("Dam-Alto"))
+                .findFirst()
+                .orElseThrow();
+        browser.choose("#main", "Dam-Alto");
+        assertThat(browser.all("#drawer .chart .reach"))
+                .hasSize(fall.path("reaches").size());
+        assertThat(browser.all("#drawer .chart .tank"))
+                .hasSize(fall.path("tanks").size());
+        assertThat(browser.all("#drawer .chart :is(.grade, .resting, .allowable)"))
+                .hasSize(3);
+        browser.screenshot("buildable-en");
+        clickHillsideAt(fall.at("/tanks/0/atM").asDouble());
+        browser.expectText(".popup", "Break-pressure tank", "Head taken away");
+
+        switchTo("pt-BR");
+        browser.expectText("#result", "preços de junho de 2024", "para este traçado", "Planilha de quantidades");
+        browser.screenshot("buildable-pt");
+        clickHillsideAt(9000);
+        browser.expectText(".popup", "Adutora existente de 250 mm", "Pressão estática máxima", "Alto-Baixo");
+        browser.choose("#stretch", "2000 4000");
+        browser.find("#drawer svg").sendKeys(Keys.ARROW_LEFT);
+        browser.expectText("#reading", "2 km · terreno", "estático", "admissível", "existente");
     }
 
     @Test
@@ -108,6 +199,8 @@ class ResultPageTest extends PageFixture {
         Api api = banabuiuIn("BRL");
         openJob(api, api.start("network", NETWORK));
         browser.expectText("#total", "R$");
+        browser.expectText("#result .proof", "Proven optimal among the candidate links");
+        assertThat(browser.all("#bill, .legend")).isEmpty();
         assertThat(browser.all(".currency-notice")).isEmpty();
     }
 
@@ -160,5 +253,6 @@ class ResultPageTest extends PageFixture {
     void aRouteWithoutAlternativesListsNone() {
         openJob(demo(), demo().start("route", "{" + ROUTE + "}"));
         assertThat(browser.all("#alternatives, #main")).isEmpty();
+        browser.expectText("#result .proof", "Proven optimal on the terrain's grid");
     }
 }
