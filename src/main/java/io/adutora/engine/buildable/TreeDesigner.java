@@ -1,140 +1,100 @@
 package io.adutora.engine.buildable;
 
+import io.adutora.engine.Clock;
+import io.adutora.engine.Crew;
 import io.adutora.engine.Effort;
+import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Progress;
 import io.adutora.engine.Proof;
-import io.adutora.engine.design.BreakPressureTank;
-import io.adutora.engine.design.Connection;
+import io.adutora.engine.buildable.internal.TreeSolver;
+import io.adutora.engine.buildable.internal.model.Branch;
+import io.adutora.engine.buildable.internal.search.Obstacle;
 import io.adutora.engine.design.MainDesign;
-import io.adutora.engine.design.Profile;
-import io.adutora.engine.design.Reach;
-import io.adutora.engine.design.Station;
 import io.adutora.engine.economics.BuildablePricing;
-import io.adutora.engine.economics.CostBreakdown;
-import io.adutora.engine.economics.PipeSet;
+import io.adutora.engine.message.Message;
+import io.adutora.engine.message.internal.Messages;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.DoubleAdder;
 
-/** Designs mains whole. */
+/**
+ * Designs trees of mains on given routes: the pipe of each reach, where stations and break-pressure tanks stand, and each
+ * station's head. Head is carried from one main into the next. The lower bound holds for these routes and this layout,
+ * wherever works and changes of pipe are put.
+ */
 public final class TreeDesigner {
+    /** The bound gives up this share for the rounding of its arithmetic. */
+    private static final double ROUNDING = 1e-8;
+
     private TreeDesigner() {}
 
-    /** Takes the mains of any number of trees, in any order. Throws {@link NoPlanException} with the place and the cure if one cannot be built. */
+    /**
+     * Takes the mains of any number of trees, in any order. Throws {@link NoPlanException} with the place and the cure if
+     * one cannot be built. The time limit stops only the narrowing of the gap: there is always a design.
+     */
     public static TreeDesign design(List<TreeMain> mains, BuildablePricing pricing, Effort effort, Progress progress) {
-        // TRANSITIONAL: a greedy design, with no bound.
-        Map<String, MainDesign> done = new HashMap<>();
-        Map<String, double[]> ends = new HashMap<>();
-        double min = pricing.rules().minPressureM();
-        while (done.size() < mains.size()) {
-            for (TreeMain main : mains) {
-                double[] from = main.feed() instanceof TreeMain.FromMain m
-                        ? ends.get(m.id())
-                        : main.feed() instanceof TreeMain.FromSource s
-                                ? new double[] {s.levelM(), s.levelM()}
-                                : new double[] {
-                                    ((TreeMain.FromTank) main.feed()).levelM(),
-                                    ((TreeMain.FromTank) main.feed()).levelM()
-                                };
-                if (from == null || done.containsKey(main.id())) {
-                    continue;
+        List<List<Branch>> trees = new ArrayList<>(Branch.trees(mains, pricing));
+        trees.stream()
+                .flatMap(List::stream)
+                .filter(branch -> branch.pipes.isEmpty())
+                .findFirst()
+                .ifPresent(branch -> {
+                    throw new NoPlanException(Obstacle.ofNoPipe(branch));
+                });
+        // The longest goes first, so that the threads end together.
+        trees.sort(Comparator.comparingDouble(tree -> -lengthM(tree)));
+        double allM = trees.stream().mapToDouble(TreeDesigner::lengthM).sum();
+        DoubleAdder doneM = new DoubleAdder();
+        Message stage = Messages.of("design.stage");
+        List<TreeSolver.Solved> solved;
+        try (Crew crew = new Crew()) {
+            Clock clock = new Clock(effort.timeLimit(), crew);
+            Runnable poll = () -> {
+                if (crew.isDismissed()) {
+                    throw new CancellationException();
                 }
-                Profile profile = main.way().profile();
-                List<PipeSet> sets = pricing.pipeSets(main.flowM3s(), main.existing()).stream()
-                        .sorted(Comparator.comparingDouble(PipeSet::pricePerM))
-                        .toList();
-                double running = from[0] - main.startGroundM();
-                double resting = from[1] - main.startGroundM();
-                Connection connection = new Connection(
-                        main.feed() instanceof TreeMain.FromMain
-                                ? Connection.Inlet.MAIN
-                                : main.feed() instanceof TreeMain.FromSource
-                                        ? Connection.Inlet.SOURCE
-                                        : Connection.Inlet.TANK,
-                        running,
-                        resting,
-                        mains.stream().anyMatch(other -> other.feed().equals(new TreeMain.FromMain(main.id()))));
-                List<Reach> reaches = new ArrayList<>();
-                List<Station> stations = new ArrayList<>();
-                List<BreakPressureTank> tanks = new ArrayList<>();
-                CostBreakdown costs = new CostBreakdown(0, 0, 0, main.way().crossingCost());
-                java.util.TreeSet<Double> stops = new java.util.TreeSet<>();
-                profile.points().forEach(point -> stops.add(point.distanceM()));
-                for (int i = 1; profile.points().size() < 5 && i < 100; i++) {
-                    stops.add(profile.lengthM() * i / 100);
-                }
-                for (double atM : stops) {
-                    Double nextM = stops.higher(atM);
-                    Profile.Point here = profile.at(atM);
-                    Profile.Point next = profile.at(nextM == null ? atM : nextM);
-                    if (Math.max(running, resting) - next.riseM() > 170
-                            || (atM == 0 && main.feed() instanceof TreeMain.FromTank t && t.isNew())) {
-                        running =
-                                atM == 0 && connection.inlet() == Connection.Inlet.TANK ? running : here.riseM() + min;
-                        resting = running;
-                        tanks.add(new BreakPressureTank(
-                                here, running, pricing.tank().tanks()));
-                        costs = costs.plus(pricing.tank());
-                    }
-                    double need = Math.max(
-                            Math.max(here.riseM(), next.riseM()) + min + 0.02 * (next.distanceM() - atM),
-                            nextM == null ? main.deliveryLevelM() - main.startGroundM() : -1e9);
-                    if (running < need) {
-                        double lift = need - running + (nextM == null ? 0 : 60);
-                        double head = lift + pricing.hydraulics().localLossesM();
-                        CostBreakdown cost = pricing.station(main.flowM3s(), head);
-                        stations.add(new Station(
-                                here, lift, head, pricing.hydraulics().powerKw(main.flowM3s(), head), cost.stations()));
-                        costs = costs.plus(cost);
-                        running += lift;
-                    }
-                    if (nextM != null) {
-                        double pressure = Math.max(running, resting) - Math.min(here.riseM(), next.riseM());
-                        PipeSet set = sets.stream()
-                                .filter(each ->
-                                        each.frictionMPerM() < 0.01 && pricing.allowablePressureM(each) >= pressure)
-                                .findFirst()
-                                .orElse(sets.get(sets.size() - 1));
-                        double fromM = !reaches.isEmpty()
-                                        && ((Reach.Rated) reaches.get(reaches.size() - 1))
-                                                .pipes()
-                                                .equals(set)
-                                ? reaches.remove(reaches.size() - 1).fromM()
-                                : atM;
-                        reaches.add(new Reach.Rated(
-                                fromM, nextM, set, set.pricePerM() * profile.pricedLengthM(fromM, nextM)));
-                        running -= set.frictionMPerM() * (nextM - atM);
-                        resting = Math.max(resting, next.riseM());
-                    }
-                }
-                costs = costs.plus(
-                        pricing.pipe(reaches.stream().mapToDouble(Reach::cost).sum()));
-                done.put(
-                        main.id(),
-                        new MainDesign(
-                                main.way(),
-                                pricing.hydraulics(),
-                                reaches,
-                                stations,
-                                tanks,
-                                costs,
-                                connection,
-                                pricing.rules()));
-                ends.put(main.id(), new double[] {running + main.startGroundM(), resting + main.startGroundM()});
-            }
+            };
+            solved = crew.run(
+                    trees.stream()
+                            .<Callable<TreeSolver.Solved>>map(tree -> () -> {
+                                TreeSolver.Solved own = new TreeSolver(tree, clock, poll).solve();
+                                doneM.add(lengthM(tree));
+                                return own;
+                            })
+                            .toList(),
+                    () -> progress.report(doneM.sum() / Math.max(1, allM), stage));
+        } catch (IllegalStateException failed) {
+            throw failed.getCause() instanceof ExecutionException inWorker
+                            && inWorker.getCause() instanceof NoPlanException noPlan
+                    ? noPlan
+                    : failed;
         }
-        Map<String, MainDesign> ordered = new LinkedHashMap<>();
-        mains.forEach(main -> ordered.put(main.id(), Objects.requireNonNull(done.get(main.id()))));
+        Map<String, MainDesign> byId = new HashMap<>();
+        solved.forEach(tree -> byId.putAll(tree.design().mains()));
+        Map<String, MainDesign> inOrder = new LinkedHashMap<>();
+        mains.forEach(main -> inOrder.put(main.id(), Objects.requireNonNull(byId.get(main.id()))));
         return new TreeDesign(
-                ordered,
+                Collections.unmodifiableMap(inOrder),
                 new Proof(
-                        ordered.values().stream()
-                                .mapToDouble(each -> each.costs().total())
+                        inOrder.values().stream()
+                                .mapToDouble(main -> main.costs().total())
                                 .sum(),
-                        0));
+                        (1 - ROUNDING)
+                                * solved.stream()
+                                        .mapToDouble(TreeSolver.Solved::lowerBound)
+                                        .sum()));
+    }
+
+    private static double lengthM(List<Branch> tree) {
+        return tree.stream().mapToDouble(branch -> branch.profile().lengthM()).sum();
     }
 }

@@ -1,0 +1,142 @@
+package io.adutora.engine.buildable.internal.bound;
+
+import io.adutora.engine.buildable.internal.model.Branch;
+import io.adutora.engine.buildable.internal.model.Pipe;
+import io.adutora.engine.buildable.internal.model.Steps;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The part of the rule on the shortest reach that the bound keeps to. Pipes are of two families, the weak and the strong,
+ * parted where strength costs the most. A main that enters a family is committed to it for the shortest reach, rounded down
+ * to one of a few release points. Within a family, pipes may still be mixed at will.
+ *
+ * <p>A state is a family and the count of release points still to pass. Where the rule is ignored, there is one state.
+ */
+final class Commitments {
+    private static final double ROUNDING_M = 1e-6;
+
+    /** From the weak to the strong. */
+    final List<List<Pipe>> families;
+
+    private final Steps steps;
+    private final double minReachM;
+    private final double weakAllowableM;
+
+    /** The distances of the release points. */
+    private final double[] releasesM;
+
+    /** By point: how many release points it has passed. */
+    private final int[] passed;
+
+    /** By step: how many will have been passed when a commitment made in it ends. */
+    private final int[] passedAtRelease;
+
+    Commitments(Branch branch, Steps steps, int reachParts) {
+        this.steps = steps;
+        minReachM = branch.pricing.rules().minReachM();
+        // In a longer step a main could enter a family and leave it again.
+        boolean isKept = reachParts > 0
+                && IntStream.range(0, steps.count).allMatch(step -> steps.lengthM(step) < minReachM - ROUNDING_M);
+        weakAllowableM = isKept ? weakAllowableM(branch) : branch.allowableM;
+        Map<Boolean, List<Pipe>> byStrength =
+                branch.pipes.stream().collect(Collectors.partitioningBy(pipe -> pipe.allowableM() > weakAllowableM));
+        families = Stream.of(false, true)
+                .map(byStrength::get)
+                .filter(pipes -> !pipes.isEmpty())
+                .toList();
+        passed = new int[steps.count + 1];
+        DoubleStream.Builder releases = DoubleStream.builder();
+        for (int point = 1; point <= steps.count && families.size() > 1; point++) {
+            boolean isRelease = point == steps.count
+                    || (int) (steps.distancesM[point] * reachParts / minReachM)
+                            > (int) (steps.distancesM[point - 1] * reachParts / minReachM);
+            passed[point] = passed[point - 1] + (isRelease ? 1 : 0);
+            if (isRelease) {
+                releases.add(steps.distancesM[point]);
+            }
+        }
+        releasesM = releases.build().toArray();
+        passedAtRelease = IntStream.range(0, steps.count)
+                .map(step -> releasesUpTo(steps.distancesM[step] + minReachM))
+                .toArray();
+    }
+
+    int states(int point) {
+        return families.size() * (1 + mostToPass(point));
+    }
+
+    int family(int state) {
+        return state % families.size();
+    }
+
+    /** The state of that family which has no commitment. It never costs more. */
+    int released(int state) {
+        return family(state);
+    }
+
+    /** At the end of a step that stays in the family. */
+    int staying(int step, int state) {
+        return state(family(state), state / families.size() - (passed[step + 1] - passed[step]));
+    }
+
+    /** At the end of a step in which the main enters the other family; -1 if it may not. */
+    int changing(int step, int state) {
+        boolean mayChange = families.size() > 1
+                && state == released(state)
+                && steps.distancesM[step] + minReachM <= steps.distancesM[steps.count] + ROUNDING_M;
+        return mayChange ? state(1 - state, mostToPass(step + 1)) : -1;
+    }
+
+    /** That of a main that is in a reach of a pipe, which began at a distance. */
+    int of(int point, Pipe pipe, double reachFromM) {
+        return state(
+                pipe.allowableM() > weakAllowableM ? families.size() - 1 : 0,
+                Math.min(mostToPass(point), releasesUpTo(reachFromM + minReachM) - passed[point]));
+    }
+
+    /** Those in which a main may begin. */
+    IntStream firstStates() {
+        return IntStream.range(0, families.size()).map(family -> state(family, mostToPass(0)));
+    }
+
+    private int mostToPass(int point) {
+        return Math.max(0, passedAtRelease[Math.max(0, point - 1)] - passed[point]);
+    }
+
+    private int state(int family, int toPass) {
+        return family + families.size() * Math.max(0, toPass);
+    }
+
+    private int releasesUpTo(double distanceM) {
+        int found = Arrays.binarySearch(releasesM, distanceM - ROUNDING_M);
+        return found < 0 ? -found - 1 : found + 1;
+    }
+
+    /** The allowable pressure past which the best pipe, at the least price of head, gets dearer by the most. */
+    private static double weakAllowableM(Branch branch) {
+        double headPricePerM = branch.stationCost.leastFloorSlope();
+        double weakM = branch.allowableM;
+        double mostRise = 0;
+        double cheapestStronger = Double.POSITIVE_INFINITY;
+        for (Pipe pipe : branch.pipes.stream()
+                .sorted(Comparator.comparingDouble(Pipe::allowableM)
+                        .reversed()
+                        .thenComparingDouble(pipe -> pipe.costPerM(headPricePerM)))
+                .toList()) {
+            double rise = cheapestStronger - pipe.costPerM(headPricePerM);
+            if (rise > mostRise && pipe.allowableM() < branch.allowableM) {
+                mostRise = rise;
+                weakM = pipe.allowableM();
+            }
+            cheapestStronger = Math.min(cheapestStronger, pipe.costPerM(headPricePerM));
+        }
+        return weakM;
+    }
+}

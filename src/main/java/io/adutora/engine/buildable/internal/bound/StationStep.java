@@ -1,0 +1,76 @@
+package io.adutora.engine.buildable.internal.bound;
+
+import io.adutora.engine.buildable.internal.model.StationCost;
+
+/**
+ * Carries a cost to go back over a station: the least, over its lift, of the station and the cost that follows. The floor
+ * of a station's cost is concave, so the best lift is the greatest, or ends at a vertex of the cost that follows.
+ */
+final class StationStep {
+    private final StationCost cost;
+    private final double leastSlope;
+    private final double mostSlope;
+    private final LowerEnvelope envelope = new LowerEnvelope();
+
+    /** The suction levels over which one chord stands for the floor. */
+    private final double chordM;
+
+    StationStep(StationCost cost, double chordM) {
+        this.cost = cost;
+        this.chordM = chordM;
+        leastSlope = cost.leastFloorSlope();
+        mostSlope = cost.mostFloorSlope();
+    }
+
+    /** With one station, for suction levels in a range. */
+    Polyline beforeOne(Polyline beyond, double lowM, double highM) {
+        int chords = (int) Math.ceil((highM - lowM) / chordM);
+        for (int chord = 0; chord < chords; chord++) {
+            addLifts(
+                    beyond,
+                    lowM + (highM - lowM) * chord / chords,
+                    chord + 1 == chords ? highM : lowM + (highM - lowM) * (chord + 1) / chords);
+        }
+        double maxLiftM = cost.maxLiftM;
+        return envelope.add(beyond.between(lowM + maxLiftM, highM + maxLiftM).moved(-maxLiftM, cost.floor(maxLiftM)))
+                .build();
+    }
+
+    /** A line under the cost of lifting further than some stations can, to a level no higher than {@code topM}. */
+    Polyline beforeMoreThan(int stations, Polyline beyond, double lowM, double highM, double topM) {
+        double fullLiftM = stations * cost.maxLiftM;
+        Polyline targets = beyond.between(lowM + fullLiftM, topM);
+        if (targets.size() == 0) {
+            return targets;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < targets.size(); i++) {
+            least = Math.min(least, targets.costs[i] + leastSlope * (targets.levelsM[i] - fullLiftM - lowM));
+        }
+        double atLow = least + stations * cost.floor(cost.maxLiftM) + cost.floor(0);
+        double toM = Math.min(highM, targets.levelsM[targets.size() - 1] - fullLiftM);
+        return Polyline.line(lowM, atLow, toM, atLow - leastSlope * (toM - lowM));
+    }
+
+    private void addLifts(Polyline beyond, double lowM, double highM) {
+        double bestAtLow = Polyline.INFEASIBLE;
+        double bestAtHigh = Polyline.INFEASIBLE;
+        for (int i = beyond.firstAbove(lowM); i < beyond.size() && beyond.levelsM[i] < highM + cost.maxLiftM; i++) {
+            if (beyond.mayBeBestTarget(i, leastSlope, mostSlope)) {
+                double targetM = beyond.levelsM[i];
+                double fromM = Math.max(lowM, targetM - cost.maxLiftM);
+                double toM = Math.min(highM, targetM);
+                double atFrom = beyond.costs[i] + cost.floor(targetM - fromM);
+                double atTo = beyond.costs[i] + cost.floor(targetM - toM);
+                double slope = (bestAtHigh - bestAtLow) / (highM - lowM);
+                if (atFrom < bestAtLow + slope * (fromM - lowM) || atTo < bestAtLow + slope * (toM - lowM)) {
+                    envelope.add(fromM, atFrom, toM, atTo);
+                    if (fromM == lowM && toM == highM && atFrom + atTo < bestAtLow + bestAtHigh) {
+                        bestAtLow = atFrom;
+                        bestAtHigh = atTo;
+                    }
+                }
+            }
+        }
+    }
+}

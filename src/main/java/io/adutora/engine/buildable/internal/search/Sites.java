@@ -1,0 +1,85 @@
+package io.adutora.engine.buildable.internal.search;
+
+import io.adutora.engine.buildable.internal.model.Branch;
+import io.adutora.engine.buildable.internal.model.Steps;
+import java.util.Arrays;
+
+/** Where on a main stations and tanks may stand, and what the stretches with no such place ask of the levels before them. */
+final class Sites {
+    /** Two sites on one main are at least this far apart. */
+    static final int APART_M = 50;
+
+    private final Steps steps;
+
+    /** By point: the first site at or after it. */
+    private final int[] nextSites;
+
+    /** By point: no lower running level can get to the end, even with no friction and every station at its greatest lift. */
+    private final double[] leastLevelsM;
+
+    /** By point: the lowest ground from there to the next site. */
+    private final double[] lowestGroundsM;
+
+    Sites(Branch branch, Steps steps) {
+        this.steps = steps;
+        int end = steps.count;
+        double maxLiftM = branch.stationCost.maxLiftM;
+        nextSites = new int[end + 1];
+        leastLevelsM = new double[end + 1];
+        lowestGroundsM = steps.groundsM.clone();
+        nextSites[end] = end;
+        leastLevelsM[end] = Math.max(steps.groundsM[end] + branch.minPressureM, branch.leastEndLevelM() - maxLiftM);
+        for (int point = end - 1; point >= 0; point--) {
+            double leastM = leastLevelsM[point + 1];
+            if (steps.isSite[point]) {
+                nextSites[point] = point;
+                int next = siteAfterWorksAt(point);
+                boolean isLast = steps.distancesM[next] - steps.distancesM[point] < APART_M;
+                double beyondM = Math.max(
+                        highestGroundM(point, next) + branch.minPressureM,
+                        isLast ? branch.leastEndLevelM() : leastLevelsM[next]);
+                leastM = Math.min(leastM, beyondM - maxLiftM);
+            } else {
+                nextSites[point] = nextSites[point + 1];
+                lowestGroundsM[point] = Math.min(lowestGroundsM[point], lowestGroundsM[point + 1]);
+            }
+            leastLevelsM[point] = Math.max(leastM, steps.groundsM[point] + branch.minPressureM);
+        }
+    }
+
+    boolean mayBuild(int point, double lastWorksAtM) {
+        return steps.isSite[point] && steps.distancesM[point] - lastWorksAtM >= APART_M;
+    }
+
+    /** The end of the main, if there is no room for another. */
+    int siteAfterWorksAt(int point) {
+        int next = point + 1;
+        while (next < steps.count && steps.distancesM[next] - steps.distancesM[point] < APART_M) {
+            next++;
+        }
+        return nextSites[next];
+    }
+
+    /** The running level that it takes at a point to do without a station there. */
+    double levelToPassM(int point, double frictionMPerM) {
+        double levelM = Double.NEGATIVE_INFINITY;
+        for (int next = point + 1; next <= nextSites[point + 1]; next++) {
+            levelM = Math.max(
+                    levelM, leastLevelsM[next] + frictionMPerM * (steps.distancesM[next] - steps.distancesM[point]));
+        }
+        return levelM;
+    }
+
+    double leastLevelM(int point) {
+        return leastLevelsM[point];
+    }
+
+    /** From a point to where a tank could next stand. */
+    double lowestGroundM(int point) {
+        return lowestGroundsM[point];
+    }
+
+    double highestGroundM(int from, int to) {
+        return Arrays.stream(steps.groundsM, from, to + 1).max().orElseThrow();
+    }
+}
