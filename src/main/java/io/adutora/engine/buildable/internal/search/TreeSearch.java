@@ -25,7 +25,7 @@ public final class TreeSearch {
     /** A label may trail the best by what a dear pipe costs over this many shortest reaches. */
     private static final double MARGIN_REACHES = 2;
 
-    /** @param mains by id */
+    /** The designs of a tree, by the ids of its mains. */
     public record Found(Map<String, MainDesign> mains) {
         public double cost() {
             return mains.values().stream()
