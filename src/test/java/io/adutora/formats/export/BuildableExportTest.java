@@ -248,6 +248,15 @@ class BuildableExportTest {
     }
 
     @Test
+    void aMainOfManyReachesIsDrawnInSeveralLengthsThatHaveThemAll() {
+        String report = HtmlReport.of(BuildablePlans.ofManyReaches(80));
+
+        assertThat(report.split("aria-label=\"Profile of long", -1)).hasSize(3 + 1);
+        assertThat(report.split("class=\"reach\"", -1)).hasSize(80 + 1);
+        assertThat(report).doesNotContainPattern("points=\"[^\"]*(-|NaN)");
+    }
+
+    @Test
     void aLargePlanHasEveryMainButFolded() {
         String report = HtmlReport.of(BuildablePlans.ofManyMains(120));
 

@@ -64,6 +64,16 @@ final class BuildablePlans {
         return plan(IntStream.range(0, count).mapToObj(i -> trunk("trunk" + i)).toList(), Language.ENGLISH);
     }
 
+    static PlanDocument ofManyReaches(int count) {
+        Profile profile = Profile.straight(200.0 * count, -70);
+        List<Reach> reaches = IntStream.range(0, count)
+                .mapToObj(
+                        i -> reach(profile, 200.0 * i, 200.0 * (i + 1), i % 2 == 0 ? "K7-250" : "DEFoFo-250", 1, null))
+                .toList();
+        MainDesign design = byGravity(profile, reaches, new Connection(Connection.Inlet.SOURCE, 5, 5, false));
+        return plan(List.of(report("long", "Dam", "Alto", List.of(DAM, ALTO), 100, design)), Language.ENGLISH);
+    }
+
     /** As it is loaded after it was stored. */
     private static PlanDocument plan(List<MainReport> mains, Language language) {
         FeatureList<PlanProperties> features = new FeatureList<>();
@@ -137,16 +147,20 @@ final class BuildablePlans {
         Profile profile = Profile.straight(2000, -2);
         List<Reach> reaches =
                 List.of(reach(profile, 0, 1000, null, 0, EXISTING), reach(profile, 1000, 2000, "K7-150", 1, EXISTING));
-        MainDesign design = new MainDesign(
+        MainDesign design = byGravity(profile, reaches, new Connection(Connection.Inlet.MAIN, 41.5, 45, false));
+        return report("old", "Alto", "Baixo", List.of(ALTO, BAIXO), 160, design);
+    }
+
+    private static MainDesign byGravity(Profile profile, List<Reach> reaches, Connection connection) {
+        return new MainDesign(
                 RightOfWay.along(profile, false),
                 PRICING.hydraulics(),
                 reaches,
                 List.of(),
                 List.of(),
                 pipeCosts(reaches),
-                new Connection(Connection.Inlet.MAIN, 41.5, 45, false),
+                connection,
                 PRICING.rules());
-        return report("old", "Alto", "Baixo", List.of(ALTO, BAIXO), 160, design);
     }
 
     private static MainReport bought() {

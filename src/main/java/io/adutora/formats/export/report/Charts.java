@@ -53,7 +53,11 @@ final class Charts {
                 .toList();
         double endKm = km(points.get(points.size() - 1).distanceM());
         chart.svg.area(
-                Stream.concat(ground.stream(), Stream.of(chart.onAxis(endKm), chart.onAxis(0)))
+                Stream.concat(
+                                ground.stream(),
+                                Stream.of(
+                                        chart.onAxis(endKm),
+                                        chart.onAxis(km(points.get(0).distanceM()))))
                         .toList(),
                 "class=\"earth\"");
         chart.svg.line(ground, "class=\"ground\"");

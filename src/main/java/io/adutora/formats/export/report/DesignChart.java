@@ -13,24 +13,32 @@ import io.adutora.formats.result.feature.ValveProperties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The profile of a buildable main: its running, resting and allowable levels, its stations and tanks, and its reaches as a band. */
 final class DesignChart {
+    /** A main with more is drawn in several lengths, so that its reaches can be told apart. */
+    private static final int MOST_REACHES = 35;
+
     private static final int HEIGHT = 270;
     private static final int BAND_HEIGHT = 18;
     private static final double LEGEND_Y = 11;
     private static final double DIGIT_WIDTH = 7;
 
     private final PlanDocument plan;
+    private final double fromM;
+    private final double toM;
     private final List<MainResult.Level> profile;
     private final Chart chart;
 
-    private DesignChart(PlanDocument plan, MainResult design) {
+    private DesignChart(PlanDocument plan, MainResult design, double fromM, double toM) {
         this.plan = plan;
-        profile = design.profile();
+        this.fromM = fromM;
+        this.toM = toM;
+        profile = shown(design.profile(), MainResult.Level::distanceM);
         chart = new Chart(
                 plan,
                 HEIGHT,
@@ -41,19 +49,33 @@ final class DesignChart {
                 BAND_HEIGHT);
     }
 
+    /** One drawing or more, each of about as many reaches. */
     static String of(
             PlanDocument plan,
             MainResult design,
             List<ValveProperties> valves,
             List<ReachProperties> reaches,
             PipeLegend legend) {
-        DesignChart drawing = new DesignChart(plan, design);
-        Charts.drawGround(drawing.chart, design.profile());
-        drawing.drawLevels();
-        Charts.drawValves(drawing.chart, valves, 2.2, "class=\"valve\"");
-        drawing.drawWorks(design);
-        reaches.forEach(reach -> drawing.drawReach(reach, legend));
-        return drawing.chart.svg.markup();
+        int count = (reaches.size() + MOST_REACHES - 1) / MOST_REACHES;
+        StringBuilder markup = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            List<ReachProperties> part = reaches.subList(i * reaches.size() / count, (i + 1) * reaches.size() / count);
+            DesignChart drawing = new DesignChart(
+                    plan, design, part.get(0).fromM(), part.get(part.size() - 1).toM());
+            Charts.drawGround(drawing.chart, drawing.profile);
+            drawing.drawLevels();
+            Charts.drawValves(drawing.chart, drawing.shown(valves, ValveProperties::distanceM), 2.2, "class=\"valve\"");
+            drawing.drawWorks(design);
+            part.forEach(reach -> drawing.drawReach(reach, legend));
+            markup.append(drawing.chart.svg.markup());
+        }
+        return markup.toString();
+    }
+
+    private <T> List<T> shown(List<T> items, ToDoubleFunction<T> distanceM) {
+        return items.stream()
+                .filter(item -> fromM <= distanceM.applyAsDouble(item) && distanceM.applyAsDouble(item) <= toM)
+                .toList();
     }
 
     /** Iron may bear 300 m over flat ground, so the allowable level gets at most as much height again as the rest need. */
@@ -67,7 +89,7 @@ final class DesignChart {
         double highestM = data.getMaxY() + data.getHeight();
         allowableLevels(profile)
                 .filter(levelM -> levelM <= highestM)
-                .forEach(levelM -> data.expandToInclude(0, levelM));
+                .forEach(levelM -> data.expandToInclude(data.getMinX(), levelM));
         return data;
     }
 
@@ -85,7 +107,7 @@ final class DesignChart {
         drawBelowTop(spots(MainResult.Level::allowableLevelM), allowable);
         chart.svg.line(spots(MainResult.Level::restingLevelM), resting);
         chart.svg.line(spots(MainResult.Level::gradeLineM), running);
-        double x = drawKey(at(0, 0).x(), running, Messages.of("report.level.running"));
+        double x = drawKey(at(fromM, 0).x(), running, Messages.of("report.level.running"));
         x = drawKey(x, resting, Messages.of("report.level.resting"));
         drawKey(x, allowable, allowableName());
     }
@@ -132,8 +154,9 @@ final class DesignChart {
     }
 
     private void drawWorks(MainResult design) {
-        design.tanks().forEach(tank -> chart.svg.diamond(at(tank.atM(), tank.levelM()), 6, "class=\"tank\""));
-        for (MainResult.Station station : design.stations()) {
+        shown(design.tanks(), MainResult.Tank::atM)
+                .forEach(tank -> chart.svg.diamond(at(tank.atM(), tank.levelM()), 6, "class=\"tank\""));
+        for (MainResult.Station station : shown(design.stations(), MainResult.Station::atM)) {
             double groundM = ProfileLevel.nearest(profile, station.atM()).elevationM();
             chart.svg.square(at(station.atM(), groundM), 3.5, "class=\"mark\"");
         }
@@ -167,10 +190,7 @@ final class DesignChart {
         Message named = Messages.of("report.band.named", size, PipeLegend.nameOf(reach.material(), reach.pipeClass()));
         Double existingMm = reach.existingDiameterMm();
         if (existingMm == null) {
-            return List.of(
-                    named,
-                    Messages.of("report.band.named", size, Objects.requireNonNullElse(reach.pipeClass(), "")),
-                    size);
+            return List.of(named, size);
         }
         Object existing = Arguments.number(existingMm, 0);
         return List.of(
