@@ -9,6 +9,7 @@ export const HELP = {
   "route:avoidLevelWater": ["Automatic is yes under the buildable model, and otherwise no.", "Automático é sim no modelo exequível, e não nos demais."],
   "network:avoidLevelWater": ["Automatic is no, except for the links that the buildable model routes. Yes also moves drawn links.", "Automático é não, salvo nos trechos que o modelo exequível traça. Sim também desvia os trechos desenhados."],
   "route:peakDayFactor": ["The flow is the peak day's. On the mean day the pumps run for their hours divided by this.", "A vazão é a do dia de maior consumo. No dia médio, as horas de bombeamento são divididas por este valor."],
+  "hydraulics.roughnessMm": ["Under the buildable model, only of pipes that have none of their own.", "No modelo exequível, só dos tubos que não têm rugosidade própria."],
   "hydraulics.minPressureM": ["Kept everywhere while the water runs. A tank's water stands this high above the ground.", "Mantida em toda a adutora em operação. É também a altura da água de uma caixa sobre o terreno."],
   "hydraulics.surgeFactor": ["A pipe's rating must cover this times its pressure. It is a margin, and no analysis of surge.", "A pressão nominal do tubo deve cobrir a pressão vezes este fator. É uma margem, e não um estudo de transientes."],
   "hydraulics.minReachM": ["The shortest length of one kind of pipe, unless it is the whole main.", "A menor extensão de um mesmo tubo, salvo se for a adutora inteira."],

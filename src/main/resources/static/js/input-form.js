@@ -161,7 +161,7 @@ export class InputForm {
    */
   #input(path, schema, value) {
     const made = control(path, schema, value, this.#holdings);
-    const helpText = helpOf(`${this.#process.id}:${path}`) ?? helpOf(path);
+    const helpText = helpOf(`${this.#process.id}:${path}`) ?? ("costModel" in this.#process.inputs ? helpOf(path) : undefined);
     const help = helpText && h("p", { id: `help-${path}`, class: "help soft" }, helpText, " ", path === "pipes" && fileLink(`${API}/price-book.csv`, "price-book.csv", say("downloadBook")));
     const fault = h("p", { id: `fault-${path}`, class: "fault", "aria-live": "polite" });
     this.#controls.set(path, { ...made, fault, schema });

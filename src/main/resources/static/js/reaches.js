@@ -53,7 +53,7 @@ export function reachName(reach) {
  */
 export function reachLabels(reach) {
   const size = linesPrefix(reach) + reach.diameterMm;
-  return [reachName(reach), `${size} ${isLaid(reach) ? reach.pipeClass || className(reach) : term("existing")}`, size];
+  return [reachName(reach), `${size} · ${isLaid(reach) ? reach.pipeClass || className(reach) : term("existing")}`, size];
 }
 
 /** @param {Reach} reach */

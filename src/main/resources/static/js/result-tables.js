@@ -12,8 +12,9 @@ const MOST_ROWS = 300;
  * @returns {Record<string, number | null | undefined>}
  */
 export function keyFigures(result) {
+  const ofKind = (/** @type {string} */ kind) => result.features.features.filter(({ properties }) => properties.kind === kind);
   /** @type {(kind: string, member: string) => number | undefined} */
-  const sum = (kind, member) => result.features.features.filter(({ properties }) => properties.kind === kind).reduce((total, { properties }) => total + (properties[member] ?? 0), 0) || undefined;
+  const sum = (kind, member) => ofKind(kind).reduce((total, { properties }) => total + (properties[member] ?? 0), 0) || undefined;
   const main = result.route && result.features.features[0].properties;
   // A buildable main has several pipes, which the bill of quantities lists.
   const onlyPipe = isBuildable(result) ? undefined : main;
@@ -24,7 +25,10 @@ export function keyFigures(result) {
     lines: onlyPipe?.lines > 1 ? onlyPipe?.lines : undefined,
     pumpHeadM: main?.pumpHeadM,
     powerKw: sum("station", "powerKw"),
-    ...designFigures(buildableMains(result)),
+    reaches: buildableMains(result).flatMap(({ reaches }) => reaches).length || undefined,
+    stations: ofKind("station").length || undefined,
+    tanks: ofKind("tank").length || undefined,
+    maxPressureM: ofKind("pipe").reduce((most, { properties }) => Math.max(most, properties.maxPressureM ?? 0), 0) || undefined,
     minPressureM: result.equity?.minPressureM,
     spreadM: result.equity?.spreadM,
     villageSpreadM: result.equity?.villageSpreadM,
@@ -32,13 +36,6 @@ export function keyFigures(result) {
     villageSpreadBeforeM: result.equity?.before?.villageSpreadM,
     monthlyEnergyCost: result.equity?.monthlyEnergyCost,
   };
-}
-
-/** @param {BuildableMain[]} mains */
-function designFigures(mains) {
-  const reaches = mains.flatMap((main) => main.reaches);
-  const maxPressureM = reaches.reduce((most, reach) => Math.max(most, reach.maxRunningPressureM, reach.maxRestingPressureM), 0);
-  return mains.length === 0 ? {} : { reaches: reaches.length, stations: mains.flatMap((main) => main.stations).length, tanks: mains.flatMap((main) => main.tanks).length, maxPressureM };
 }
 
 /** @param {Result} result */
