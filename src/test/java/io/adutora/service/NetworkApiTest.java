@@ -51,7 +51,7 @@ class NetworkApiTest {
         assertThat(network.at("/sources/1/shareOfYield/q90").asDouble()).isCloseTo(516.2 / 1944, within(1e-4));
         assertThat(features(result, "town").get("Pedra Branca").path("source").asString())
                 .isEqualTo("Açude Fogareiro");
-        assertThat(warnings(result)).contains("beyond common pipe classes", "default prices");
+        assertThat(warnings(result)).contains("beyond common pipe classes", "costModel: buildable", "default prices");
 
         JsonNode atTheEdge =
                 solve(project, "network", "{'sizing':'bresse','alpha':" + network.at("/tradeOff/1/minAlpha") + "}");

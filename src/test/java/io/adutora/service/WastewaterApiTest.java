@@ -44,6 +44,22 @@ class WastewaterApiTest {
     }
 
     @Test
+    void aForceMainUnderHighPressureIsNotSentToACostModelThatWastewaterLacks() {
+        tables(
+                api,
+                "towns",
+                "id,flow_lps,elevation_m|Low,20,0",
+                "plants",
+                "id,technology,elevation_m|Works,UASB Pond,400",
+                "links",
+                "id,from,to,length_m|up,Low,Works,3000");
+
+        assertThat(warnings(solve(api, "wastewater", "{}")))
+                .contains("beyond common pipe classes")
+                .doesNotContain("buildable");
+    }
+
+    @Test
     void sewageIsPumpedUphillAgainstATwoWayLinkAndThenRunsInASewer() {
         tables(
                 api,

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Designs routes that are already drawn, under the buildable model. */
 record RouteDesigner(BuildablePricing pricing, double flowM3s) {
-    private static final Message STAGE = Messages.of("route.designing");
+    private static final Message STAGE = Messages.of("design.stage");
 
     /** @param proof about the designs of this one route */
     record Designed(Route route, Proof proof) {}

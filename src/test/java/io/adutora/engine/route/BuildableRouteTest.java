@@ -1,10 +1,12 @@
 package io.adutora.engine.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.adutora.engine.Effort;
+import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Progress;
 import io.adutora.engine.design.Reach;
 import io.adutora.engine.economics.BuildablePricing;
@@ -39,6 +41,7 @@ class BuildableRouteTest {
 
         assertThat(route.startLevelM()).isCloseTo(203, within(1e-6));
         assertThat(route.profile().get(0).gradeLineM()).isCloseTo(203, within(1e-6));
+        assertThat(route.pumpHeadM()).isZero();
         assertThat(route.design().reaches()).allMatch(Reach.Rated.class::isInstance);
         assertThat(plan.proof().objective()).isCloseTo(route.design().costs().total(), withinPercentage(1e-9));
         assertThat(codes(plan)).containsOnlyOnce("route.provenForDesign").doesNotContain("main.notBuildable");
@@ -109,6 +112,36 @@ class BuildableRouteTest {
     }
 
     @Test
+    void aRouteThatCannotBeBuiltIsLeftOutOrFailsThePlanIfItIsTheOnlyOne() {
+        Land cliff = Land.paper(12, 3, (x, y) -> x < 6 ? 100 : 3100);
+        CostModel lifeCycle = CostModel.lifeCycle(Land.PRICING, 0.1);
+        Route over = Land.plan(cliff.problem(lifeCycle, 1, 1, 10, 1)).route();
+        Route level = Land.plan(cliff.problem(lifeCycle, 1, 1, 4, 1)).route();
+
+        RouteDesigner.Choice choice = new RouteDesigner(BuildablePricing.DEFAULTS, 0.1)
+                .cheapestOf(List.of(over, level), null, Effort.of(Duration.ofSeconds(10)), Progress.NONE);
+
+        assertThat(choice.cheapest().route().line()).isEqualTo(level.line());
+        assertThat(choice.alternatives()).isEmpty();
+        assertThat(choice.leftOut()).isEqualTo(1);
+        assertThatThrownBy(() -> Land.plan(cliff.problem(MODEL, 1, 1, 10, 1)))
+                .isInstanceOf(NoPlanException.class)
+                .hasMessageContaining("cannot be built");
+    }
+
+    @Test
+    void itKeepsOffLevelWaterUnlessToldNotTo() {
+        Land bay = Land.paper(16, 10, (x, y) -> x >= 4 && x < 12 && y < 6 ? 0 : 3 - 0.1 * x + 0.03 * y);
+
+        assertThat(Land.plan(bay.problem(MODEL, 2, 2, 13, 2)).route().levelWaterM())
+                .isZero();
+        assertThat(Land.plan(bay.problem(MODEL, 2, 2, 13, 2).avoidLevelWater(false))
+                        .route()
+                        .levelWaterM())
+                .isPositive();
+    }
+
+    @Test
     void aSearchWithNoProofClaimsNoGapForTheDesign() {
         Land land = Land.paper(20, 20, Land.hills(new Random(1), 5));
         RoutePlan plan = Land.plan(land.problem(MODEL, 3, 3, 16, 12).mapr(5));
@@ -122,7 +155,7 @@ class BuildableRouteTest {
         Map<String, Double> firstAt = new HashMap<>();
         RoutePlanner.plan(SLOPE.problem(MODEL, 1, 2, 19, 2), (fraction, stage) -> firstAt.putIfAbsent(stage, fraction));
 
-        assertThat(firstAt.get("Designing the main"))
+        assertThat(firstAt.get("Designing pipes, stations and tanks"))
                 .isGreaterThan(firstAt.get("Straightening"))
                 .isLessThan(1);
     }
