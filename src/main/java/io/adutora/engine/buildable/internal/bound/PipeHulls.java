@@ -29,6 +29,7 @@ final class PipeHulls {
     private static final double SAME_FRICTION = 1e-10;
 
     /** The hull of the pipes that bear a pressure. Its vertices run from the least friction to the most. */
+    @SuppressWarnings("ArrayRecordComponent") // It is read in the innermost loop, and never compared.
     record Band(double allowableM, double[] frictionsMPerM, double[] costsPerM) {}
 
     /** What each edge saves for a metre of head that it loses, from the most to the least. */
