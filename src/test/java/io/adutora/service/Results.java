@@ -39,7 +39,7 @@ final class Results {
     static JsonNode solve(Api api, String process, String inputs) {
         JsonNode result = api.result(api.start(process, inputs));
         JsonNode costs = result.path("costs");
-        assertThat(Stream.of("pipe", "stations", "energy", "plants", "sources", "crossings", "parts")
+        assertThat(Stream.of("pipe", "stations", "energy", "plants", "sources", "crossings", "parts", "tanks", "upkeep")
                         .mapToDouble(part -> costs.path(part).asDouble())
                         .sum())
                 .isCloseTo(costs.path("total").asDouble(), within(0.01));

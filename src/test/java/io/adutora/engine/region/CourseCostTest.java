@@ -9,7 +9,10 @@ import io.adutora.engine.design.Detail;
 import io.adutora.engine.design.MainDesign;
 import io.adutora.engine.design.Profile;
 import io.adutora.engine.design.Reach;
+import io.adutora.engine.economics.BuildablePricing;
+import io.adutora.engine.economics.ExistingPipe;
 import io.adutora.engine.economics.MainPricing;
+import io.adutora.engine.economics.PipePrice;
 import io.adutora.engine.economics.PowerLaw;
 import io.adutora.engine.economics.Prices;
 import io.adutora.engine.economics.Sizing;
@@ -50,52 +53,124 @@ class CourseCostTest {
     void noFloorIsEverAboveTheCost() {
         Random random = new Random(1);
         for (int trial = 0; trial < 1500; trial++) {
-            Hydraulics hydraulics = new Hydraulics(
-                    new double[] {0, 0.125, 2, 10}[random.nextInt(4)],
-                    random.nextInt(5) == 0 ? 1e-4 : 1e-6,
-                    130,
-                    6 * random.nextInt(2),
-                    10 * random.nextInt(2),
-                    0.7,
-                    20,
-                    3,
-                    1 + random.nextInt(4),
-                    0.96,
-                    random.nextBoolean() ? Double.POSITIVE_INFINITY : 10 + random.nextInt(100),
-                    1000);
-            Prices prices = new Prices(
-                    Prices.DEFAULTS.catalog(),
-                    new PowerLaw(3, 0.5 + 2.5 * random.nextDouble()),
-                    new PowerLaw(60_000, 2 * random.nextDouble()),
-                    0.37,
-                    21,
-                    0.08,
-                    0,
-                    22);
+            Hydraulics hydraulics = randomHydraulics(random);
+            Prices prices = randomPrices(random);
             MainPricing pricing =
                     new MainPricing(prices, hydraulics, random.nextBoolean() ? Sizing.BRESSE : Sizing.CATALOG);
-            double lengthM = 500 + 40_000 * random.nextDouble();
-            Profile ground = profile(
-                    lengthM * random.nextDouble(), 100 * random.nextGaussian(), lengthM, 150 * random.nextGaussian());
-            CourseCost cost = cost(
-                    pricing,
-                    random.nextBoolean() ? SewerRules.DEFAULTS : null,
-                    random.nextBoolean()
-                            ? ground
-                            : ground.withLevels(
-                                    20 * random.nextGaussian(), ground.riseM() + 20 * random.nextGaussian()));
-            for (int range = 0; range < 10; range++) {
-                double to = Math.min(cost.mostLps(), Math.pow(10, -3 + 6.5 * random.nextDouble()));
-                double from = range == 0 ? 0 : to * (1 - Math.pow(10, -3 * random.nextDouble()) / 2);
-                FlowCost.Line floor = cost.floor(from, to);
-                for (double share : new double[] {1e-9, 0.1, 0.3, 0.5, 0.8, 1}) {
-                    double onLine = floor.atStart() + share * (floor.atEnd() - floor.atStart());
-                    double truth = cost.at(Math.min(to, from + share * (to - from)));
-                    if (!(onLine <= truth * (1 + 1e-10))) {
-                        assertThat(onLine)
-                                .as("trial %d, %s to %s L/s, %s", trial, from, to, hydraulics)
-                                .isLessThanOrEqualTo(truth);
-                    }
+            Profile profile = randomProfile(random);
+            assertFloorsHold(
+                    cost(pricing, random.nextBoolean() ? SewerRules.DEFAULTS : null, profile),
+                    random,
+                    "trial " + trial + ", " + hydraulics);
+        }
+    }
+
+    @Test
+    void norIsThatOfAnExistingMain() {
+        Random random = new Random(2);
+        for (int trial = 0; trial < Integer.getInteger("seeds", 150); trial++) {
+            Hydraulics hydraulics = randomHydraulics(random);
+            List<PipePrice> catalog = List.of(
+                    new PipePrice(50 + random.nextInt(100), 100), new PipePrice(200 + random.nextInt(400), 500));
+            MainPricing pricing =
+                    new MainPricing(randomPrices(random).withCatalog(catalog), hydraulics, Sizing.CATALOG);
+            ExistingPipe existing =
+                    new ExistingPipe(50 + random.nextInt(700), 100, new double[] {0, 0.125, 5}[random.nextInt(3)]);
+            assertFloorsHold(
+                    existingCost(pricing, existing, randomProfile(random), 1e5 * random.nextInt(2)),
+                    random,
+                    "trial " + trial + ", " + existing + ", " + hydraulics);
+        }
+    }
+
+    @Test
+    void anExistingMainIsFreeUntilItNeedsAPumpOrASecondLine() {
+        MainPricing pricing = BuildablePricing.DEFAULTS.forSearch();
+        ExistingPipe existing = new ExistingPipe(200, 100, 0.5);
+        CourseCost falling = existingCost(pricing, existing, profile(10_000, -50), 70_000);
+        CourseCost rising = existingCost(pricing, existing, profile(10_000, 50), 70_000);
+
+        assertThat(falling.at(20)).isZero();
+        double frictionM = 10_000 * pricing.hydraulics().darcyFrictionMPerM(0.01, 0.2, 0.5);
+        assertThat(rising.at(10))
+                .isCloseTo(pricing.pumping(0.01, 50 + frictionM).cost(), withinPercentage(1e-6));
+        MainDesign doubled = falling.design(100);
+        assertThat(doubled.costs().crossings()).isEqualTo(70_000);
+        assertThat(doubled.costs().total()).isEqualTo(falling.at(100));
+        assertThat(falling.at(100))
+                .isLessThanOrEqualTo(cost(pricing, null, 10_000, -50).at(100) + 70_000);
+    }
+
+    @Test
+    void anExistingMainAddsToTheGreatestFlow() {
+        MainPricing pricing = new MainPricing(
+                Prices.DEFAULTS.withCatalog(List.of(new PipePrice(200, 100))),
+                Hydraulics.DEFAULTS.withMaxLines(1),
+                Sizing.CATALOG);
+        CourseCost twins = existingCost(
+                pricing, new ExistingPipe(200, 100, Hydraulics.DEFAULTS.roughnessMm()), profile(1000, 0), 0);
+
+        assertThat(twins.mostLps()).isCloseTo(2 * cost(pricing, null, 1000, 0).mostLps(), withinPercentage(1e-4));
+        assertThat(twins.at(twins.mostLps())).isFinite();
+        assertThat(twins.at(1.001 * twins.mostLps())).isInfinite();
+    }
+
+    private static CourseCost existingCost(
+            MainPricing pricing, ExistingPipe existing, Profile profile, double crossingCost) {
+        return new CourseCost(
+                pricing,
+                new PipeChoices(pricing, existing),
+                null,
+                new Course(profile, List.of(), profile.lengthM(), crossingCost, null));
+    }
+
+    private static Hydraulics randomHydraulics(Random random) {
+        return new Hydraulics(
+                new double[] {0, 0.125, 2, 10}[random.nextInt(4)],
+                random.nextInt(5) == 0 ? 1e-4 : 1e-6,
+                130,
+                6 * random.nextInt(2),
+                10 * random.nextInt(2),
+                0.7,
+                20,
+                3,
+                1 + random.nextInt(4),
+                0.96,
+                random.nextBoolean() ? Double.POSITIVE_INFINITY : 10 + random.nextInt(100),
+                1000);
+    }
+
+    private static Prices randomPrices(Random random) {
+        return new Prices(
+                Prices.DEFAULTS.catalog(),
+                new PowerLaw(3, 0.5 + 2.5 * random.nextDouble()),
+                new PowerLaw(60_000, 2 * random.nextDouble()),
+                0.37,
+                21,
+                0.08,
+                0,
+                22);
+    }
+
+    private static Profile randomProfile(Random random) {
+        double lengthM = 500 + 40_000 * random.nextDouble();
+        Profile ground = profile(
+                lengthM * random.nextDouble(), 100 * random.nextGaussian(), lengthM, 150 * random.nextGaussian());
+        return random.nextBoolean()
+                ? ground
+                : ground.withLevels(20 * random.nextGaussian(), ground.riseM() + 20 * random.nextGaussian());
+    }
+
+    private static void assertFloorsHold(CourseCost cost, Random random, String trial) {
+        for (int range = 0; range < 10; range++) {
+            double to = Math.min(cost.mostLps(), Math.pow(10, -3 + 6.5 * random.nextDouble()));
+            double from = range == 0 ? 0 : to * (1 - Math.pow(10, -3 * random.nextDouble()) / 2);
+            FlowCost.Line floor = cost.floor(from, to);
+            for (double share : new double[] {1e-9, 0.1, 0.3, 0.5, 0.8, 1}) {
+                double onLine = floor.atStart() + share * (floor.atEnd() - floor.atStart());
+                double truth = cost.at(Math.min(to, from + share * (to - from)));
+                if (!(onLine <= truth * (1 + 1e-10))) {
+                    assertThat(onLine).as("%s, %s to %s L/s", trial, from, to).isLessThanOrEqualTo(truth);
                 }
             }
         }

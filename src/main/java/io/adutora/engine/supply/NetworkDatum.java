@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Puts the mains of a layout on one datum. A course on a DEM has its own ground. A course of figures alone hangs on the level
  * of the place that it leaves, and gives the next place its level.
  */
-final class Datum {
+final class NetworkDatum {
     /** The ground along a main, and its height at the start. */
     record Ground(RightOfWay way, double startM) {
         double endM() {
@@ -44,7 +44,7 @@ final class Datum {
     private final Map<String, Double> arrivalGroundsM = new HashMap<>();
 
     /** @param mains each after those that feed it */
-    Datum(List<Main> mains, Set<String> sources, Function<String, Place> places, double minPressureM) {
+    NetworkDatum(List<Main> mains, Set<String> sources, Function<String, Place> places, double minPressureM) {
         this.places = places;
         this.sources = sources;
         this.minPressureM = minPressureM;
@@ -74,21 +74,24 @@ final class Datum {
         if (surveyedM != null) {
             return new Ground(course.rightOfWay(), surveyedM);
         }
+        // A source's elevation is that of its water. Were the ground there too, every main would need a pump to leave
+        // it.
+        boolean startsAtWater =
+                sources.contains(link.from()) && places.apply(link.from()).elevationM() != null;
         double levelM = levelM(link.from());
-        if (!sources.contains(link.from()) || places.apply(link.from()).elevationM() == null) {
-            return new Ground(course.rightOfWay(), levelM);
-        }
-        // The figures start at the source's water. Were the ground there too, every main would need a pump to leave it.
-        Profile profile = course.profile().lengthM() == 0 ? course.profile() : withStartLowered(course.profile());
-        return new Ground(
-                new RightOfWay(profile, false, course.pricedLengthM(), course.crossingCost()), levelM - minPressureM);
+        double startM = startsAtWater ? levelM - minPressureM : groundM(link.from());
+        Profile profile = course.profile().lengthM() == 0
+                ? course.profile()
+                : withStartLowered(course.profile(), levelM - startM);
+        return new Ground(new RightOfWay(profile, false, course.pricedLengthM(), course.crossingCost()), startM);
     }
 
-    private Profile withStartLowered(Profile profile) {
+    /** Its summit and its end keep their heights. */
+    private static Profile withStartLowered(Profile profile, double byM) {
         List<Profile.Point> points = new ArrayList<>(profile.points());
         for (int i = 1; i < points.size(); i++) {
             Profile.Point point = points.get(i);
-            points.set(i, new Profile.Point(point.distanceM(), point.riseM() + minPressureM, point.position()));
+            points.set(i, new Profile.Point(point.distanceM(), point.riseM() + byM, point.position()));
         }
         return new Profile(points)
                 .withCostFactors(IntStream.range(0, points.size() - 1)
