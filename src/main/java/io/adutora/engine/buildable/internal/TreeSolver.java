@@ -1,79 +1,157 @@
 package io.adutora.engine.buildable.internal;
 
-import io.adutora.engine.Clock;
+import io.adutora.engine.NoPlanException;
 import io.adutora.engine.Proof;
 import io.adutora.engine.buildable.internal.bound.MainCostToGo;
+import io.adutora.engine.buildable.internal.bound.Polyline;
 import io.adutora.engine.buildable.internal.model.Branch;
 import io.adutora.engine.buildable.internal.model.Resolution;
+import io.adutora.engine.buildable.internal.model.Steps;
 import io.adutora.engine.buildable.internal.search.TreeSearch;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
  * Designs one tree in passes, each finer than the last. A pass bounds the cost from the leaves, and then searches from the
- * source. The count of work decides when to stop, so the answer is the same on every machine, unless the time runs out.
+ * source. The best bound and all designs are kept.
  */
-public final class TreeSolver {
-    /** Passes go on to this gap, if they can be afforded. */
-    private static final double WANTED_GAP_PERCENT = 0.4;
+final class TreeSolver {
+    /** A design may cost this much more than the cheapest that was found, if it has fewer changes of pipe. */
+    static final double SIMPLER_WITHIN = 0.0005;
 
-    // In vertices. A pass of the first size takes a few hundredths of a second, and is made whatever the gap.
-    private static final double SLIGHT_WORK = 1e5;
-    private static final double MOST_WORK = 5e6;
-    private static final double MOST_WORK_PER_M = 50;
-    private static final int MOST_PASSES = 9;
+    // What a change of pipe must save to be made, as multiples of an even share of that allowance.
+    private static final double USUAL_PENALTY = 0.4;
+    private static final double[] SIMPLIFYING_PENALTIES = {8, 2};
 
-    /** At first a change of pipe must save this share of what the mean metre of the tree costs over a kilometre. */
-    private static final double FIRST_PENALTY_M = 0.2;
+    /** Before there is a design, a change of pipe is expected once in this length. */
+    private static final double LIKELY_REACH_M = 1000;
 
-    public record Solved(TreeSearch.Found design, double lowerBound) {}
+    final double lengthM;
 
     private final List<Branch> tree;
-    private final Clock clock;
-    private final Runnable poll;
-    private final double lengthM;
+    private final List<TreeSearch.Found> designs = new ArrayList<>();
+    private double lowerBound;
 
-    /** @param poll throws to stop the work */
-    public TreeSolver(List<Branch> tree, Clock clock, Runnable poll) {
+    /** The last pass that was finished. */
+    private List<MainCostToGo> solved = List.of();
+
+    private int passes;
+
+    /** The pass to make next; empty after the finest. */
+    private List<MainCostToGo> next;
+
+    TreeSolver(List<Branch> tree) {
         this.tree = tree;
-        this.clock = clock;
-        this.poll = poll;
         lengthM =
                 tree.stream().mapToDouble(branch -> branch.profile().lengthM()).sum();
+        next = unsolved(tree.stream()
+                .map(branch -> Steps.of(branch).cut(Resolution.PASSES.get(0), new BitSet()))
+                .toList());
     }
 
-    public Solved solve() {
-        double fixedCost = tree.stream().mapToDouble(Branch::fixedCost).sum();
-        double bound = 0;
-        TreeSearch.Found best = null;
-        Resolution resolution = Resolution.COARSEST;
-        for (int pass = 1; ; pass++) {
-            List<MainCostToGo> costsToGo = costsToGo(resolution);
-            double nextWork = Resolution.WORK_GROWTH
-                    * costsToGo.stream().mapToDouble(MainCostToGo::work).sum();
-            double own = costsToGo.get(0).ofTree();
-            bound = Math.max(bound, fixedCost + own);
-            TreeSearch search = new TreeSearch(costsToGo, resolution, poll);
-            TreeSearch.Found found = search.run(FIRST_PENALTY_M * own / Math.max(1000, lengthM));
-            best = best == null || found.cost() < best.cost() ? found : best;
-            Proof proof = new Proof(best.cost(), bound);
-            double affordable =
-                    proof.gapPercent() > WANTED_GAP_PERCENT ? MOST_WORK + MOST_WORK_PER_M * lengthM : SLIGHT_WORK;
-            if (proof.isOptimal() || nextWork > affordable || pass == MOST_PASSES || clock.isUp()) {
-                return new Solved(best, bound);
+    /** Of the cheapest design so far. */
+    Proof proof() {
+        return new Proof(cheapest().cost(), lowerBound);
+    }
+
+    /** The number of costs in the next pass, as a measure of its time that is the same on every machine. Infinite if there is none. */
+    double nextSize() {
+        return next.isEmpty() ? Double.POSITIVE_INFINITY : size(next);
+    }
+
+    double lastSize() {
+        return size(solved);
+    }
+
+    /**
+     * Throws {@link NoPlanException} if the first pass finds no design.
+     *
+     * @param poll throws to stop the pass, of which nothing is then kept but a finished bound
+     */
+    void pass(Runnable poll) {
+        List<MainCostToGo> costs = next;
+        next = List.of();
+        for (int i = costs.size() - 1; i >= 0; i--) {
+            costs.get(i).solve(poll);
+        }
+        lowerBound = Math.max(
+                lowerBound,
+                costs.get(0).ofTree()
+                        + tree.stream().mapToDouble(Branch::fixedCost).sum());
+        TreeSearch search = new TreeSearch(costs, Resolution.PASSES.get(passes), penalty(USUAL_PENALTY), poll);
+        if (designs.isEmpty()) {
+            designs.add(search.run());
+        } else {
+            tryToAdd(search);
+        }
+        solved = costs;
+        if (++passes < Resolution.PASSES.size()) {
+            // The bound gains about this much at each tank. One that trails by more cannot be what holds it down.
+            double regret = Math.min(
+                    tree.get(0).tankCost / 2,
+                    (cheapest().cost() - lowerBound) / (1 + cheapest().works()));
+            next = unsolved(costs.stream()
+                    .map(main -> main.steps.cut(Resolution.PASSES.get(passes), search.likelyTanks(main, regret)))
+                    .toList());
+        }
+    }
+
+    /** Searches the last pass again, for designs with fewer changes of pipe. */
+    void simplify(Runnable poll) {
+        next = List.of();
+        int changes = cheapest().changesOfPipe();
+        for (double factor : SIMPLIFYING_PENALTIES) {
+            if (changes > 0 && simplest().changesOfPipe() == changes) {
+                tryToAdd(new TreeSearch(solved, Resolution.PASSES.get(passes - 1), penalty(factor), poll));
             }
-            resolution = resolution.finer();
         }
     }
 
-    private List<MainCostToGo> costsToGo(Resolution resolution) {
-        Map<Branch, MainCostToGo> byBranch = new LinkedHashMap<>();
-        tree.forEach(branch -> byBranch.put(branch, new MainCostToGo(branch, byBranch.get(branch.parent), resolution)));
-        List<MainCostToGo> costsToGo = List.copyOf(byBranch.values());
-        for (int i = costsToGo.size() - 1; i >= 0; i--) {
-            costsToGo.get(i).solve(poll);
+    /** Of the designs that cost little more than the cheapest, the one with the fewest changes of pipe. */
+    TreeSearch.Found simplest() {
+        double mostCost = cheapest().cost() * (1 + SIMPLER_WITHIN);
+        return designs.stream()
+                .filter(design -> design.cost() <= mostCost)
+                .min(Comparator.comparingInt(TreeSearch.Found::changesOfPipe)
+                        .thenComparingDouble(TreeSearch.Found::cost))
+                .orElseThrow();
+    }
+
+    private TreeSearch.Found cheapest() {
+        return Collections.min(designs, Comparator.comparingDouble(TreeSearch.Found::cost));
+    }
+
+    private void tryToAdd(TreeSearch search) {
+        try {
+            designs.add(search.run());
+        } catch (NoPlanException lostItsWay) {
+            // The search is a heuristic, and an earlier one got through.
         }
-        return costsToGo;
+    }
+
+    private double penalty(double factor) {
+        double changes =
+                designs.isEmpty() ? lengthM / LIKELY_REACH_M : cheapest().changesOfPipe();
+        return lowerBound < Polyline.INFEASIBLE / 2 ? factor * SIMPLER_WITHIN * lowerBound / Math.max(1, changes) : 0;
+    }
+
+    private List<MainCostToGo> unsolved(List<Steps> steps) {
+        Map<Branch, MainCostToGo> byBranch = new LinkedHashMap<>();
+        for (int i = 0; i < tree.size(); i++) {
+            Branch branch = tree.get(i);
+            byBranch.put(
+                    branch,
+                    new MainCostToGo(branch, steps.get(i), byBranch.get(branch.parent), Resolution.PASSES.get(passes)));
+        }
+        return List.copyOf(byBranch.values());
+    }
+
+    private static double size(List<MainCostToGo> costs) {
+        return costs.stream().mapToDouble(MainCostToGo::size).sum();
     }
 }

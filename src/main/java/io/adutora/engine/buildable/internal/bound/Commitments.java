@@ -20,6 +20,9 @@ import java.util.stream.Stream;
  * <p>A state is a family and the count of release points still to pass. Where the rule is ignored, there is one state.
  */
 final class Commitments {
+    /** The second family, and its state with no commitment. */
+    static final int STRONG = 1;
+
     private static final double ROUNDING_M = 1e-6;
 
     /** From the weak to the strong. */
@@ -119,24 +122,30 @@ final class Commitments {
         return found < 0 ? -found - 1 : found + 1;
     }
 
-    /** The allowable pressure past which the best pipe, at the least price of head, gets dearer by the most. */
+    /** The allowable pressure past which the best pipe gets dearer by the most, where head is free and where it is pumped. */
     private static double weakAllowableM(Branch branch) {
-        double headPricePerM = branch.stationCost.leastFloorSlope();
-        double weakM = branch.allowableM;
-        double mostRise = 0;
-        double cheapestStronger = Double.POSITIVE_INFINITY;
-        for (Pipe pipe : branch.pipes.stream()
-                .sorted(Comparator.comparingDouble(Pipe::allowableM)
-                        .reversed()
-                        .thenComparingDouble(pipe -> pipe.costPerM(headPricePerM)))
-                .toList()) {
-            double rise = cheapestStronger - pipe.costPerM(headPricePerM);
-            if (rise > mostRise && pipe.allowableM() < branch.allowableM) {
-                mostRise = rise;
-                weakM = pipe.allowableM();
-            }
-            cheapestStronger = Math.min(cheapestStronger, pipe.costPerM(headPricePerM));
-        }
-        return weakM;
+        double[] allowablesM = branch.pipes.stream()
+                .mapToDouble(Pipe::allowableM)
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] costs = Arrays.stream(allowablesM)
+                .map(pressureM -> cheapest(branch, pressureM, 0)
+                        + cheapest(branch, pressureM, branch.stationCost.leastFloorSlope()))
+                .toArray();
+        return IntStream.range(1, costs.length)
+                .boxed()
+                .filter(i -> costs[i] > costs[i - 1])
+                .max(Comparator.comparingDouble(i -> costs[i] - costs[i - 1]))
+                .map(i -> allowablesM[i - 1])
+                .orElse(branch.allowableM);
+    }
+
+    private static double cheapest(Branch branch, double pressureM, double headPricePerM) {
+        return branch.pipes.stream()
+                .filter(pipe -> pipe.allowableM() >= pressureM)
+                .mapToDouble(pipe -> pipe.costPerM(headPricePerM))
+                .min()
+                .orElseThrow();
     }
 }

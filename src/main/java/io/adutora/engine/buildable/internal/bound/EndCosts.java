@@ -15,9 +15,9 @@ final class EndCosts {
     private final double lowM;
     private final double highM;
 
-    EndCosts(Branch branch, StationStep station, Resolution resolution) {
+    EndCosts(Branch branch, Resolution resolution) {
         this.branch = branch;
-        this.station = station;
+        station = new StationStep(branch.stationCost, branch.stationCost.maxLiftM, resolution.chordM());
         thinning = new Thinning(resolution.vertices());
         lowM = branch.endGroundM() + branch.minPressureM - MainCostToGo.SLACK_M;
         highM = branch.endGroundM() + branch.allowableM + MainCostToGo.SLACK_M;

@@ -70,18 +70,14 @@ public final class MainCostToGo {
     private final Polyline[] atOutlet;
 
     /** Holds no cost until it is solved. */
-    public MainCostToGo(Branch branch, @Nullable MainCostToGo parent, Resolution resolution) {
+    public MainCostToGo(Branch branch, Steps steps, @Nullable MainCostToGo parent, Resolution resolution) {
         this.branch = branch;
-        steps = new Steps(branch, resolution);
-        levels = new RestingLevels(
-                branch,
-                steps,
-                resolution.levelStepM(),
-                parent == null ? new double[] {branch.openLevelM()} : parent.levels.openLevelsM(parent.steps.count));
+        this.steps = steps;
+        levels = new RestingLevels(branch, steps, resolution.levelStepM(), parent == null ? null : parent.levels);
         commitments = new Commitments(branch, steps, resolution.reachParts());
-        StationStep station = new StationStep(branch.stationCost, 2 * resolution.levelStepM());
-        stepCosts = new StepCosts(branch, steps, commitments, station, resolution);
-        ends = new EndCosts(branch, station, resolution);
+
+        stepCosts = new StepCosts(branch, steps, commitments, resolution);
+        ends = new EndCosts(branch, resolution);
         rows = new Row[steps.count + 1];
         withTank = new Polyline[steps.count][];
         atInlet = new Polyline[levels.slots(0)];
@@ -122,12 +118,14 @@ public final class MainCostToGo {
 
     /** For the first main of a tree: no design of the tree's pipes, stations and tanks costs less. */
     public double ofTree() {
-        return inlet(branch.openLevelM(), false).at(branch.openLevelM());
+        return inlet(branch.openLevelM(), true).at(branch.openLevelM());
     }
 
-    /** The vertices that were worked on, as a measure of time that is the same on every machine. */
-    public long work() {
-        return stepCosts.work();
+    /** How many costs it may have to work out. */
+    public long size() {
+        return IntStream.rangeClosed(0, steps.count)
+                .mapToLong(point -> (long) levels.slots(point) * commitments.states(point))
+                .sum();
     }
 
     /**
@@ -146,8 +144,11 @@ public final class MainCostToGo {
     public Bracket around(int point, double restingLevelM, boolean byGravity, Pipe pipe, double reachFromM) {
         int own = Math.min(point, steps.count);
         int under = levels.openSlotUnder(own, restingLevelM);
-        if (byGravity && restingLevelM - levels.levelM(own, under) > SLACK_M) {
-            under = Math.max(under, levels.gravitySlotUnder(own, restingLevelM));
+        int gravity = byGravity ? levels.gravitySlotUnder(own, restingLevelM) : -1;
+        if (gravity >= 0
+                && restingLevelM - levels.levelM(own, under)
+                        > Math.min(SLACK_M, restingLevelM - levels.levelM(own, gravity) - SLACK_M)) {
+            under = gravity;
         }
         double aboveM = restingLevelM - levels.levelM(own, under);
         int over = aboveM > SLACK_M ? levels.slotOver(own, under) : under;
@@ -156,6 +157,23 @@ public final class MainCostToGo {
         return point > own
                 ? new Bracket(atOutlet[under], atOutlet[over], share)
                 : new Bracket(at(own, under)[state], at(own, over)[state], share);
+    }
+
+    /** For water at the level of a tank that stands at a point, in any pipe. */
+    public double leastFromTank(int point, double levelM) {
+        int slot = Math.max(levels.openSlotUnder(point, levelM), levels.gravitySlotUnder(point, levelM));
+        return Arrays.stream(at(point, slot))
+                .mapToDouble(cost -> cost.at(levelM))
+                .min()
+                .orElseThrow();
+    }
+
+    /** From the start of a step, with a tank somewhere in it. */
+    public double withTankIn(int step, double runningLevelM) {
+        return IntStream.range(0, commitments.families.size())
+                .mapToDouble(state -> withTank[step][state].at(runningLevelM))
+                .min()
+                .orElseThrow();
     }
 
     /** Frees the costs at a point, unless they are kept for working out others. */

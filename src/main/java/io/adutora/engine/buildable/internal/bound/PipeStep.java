@@ -137,7 +137,7 @@ final class PipeStep {
 
     private void begin(int step) {
         lengthM = steps.lengthM(step);
-        costFactor = steps.costFactors[step];
+        costFactor = steps.costFactor(step);
         pricedLengthM = costFactor * lengthM;
         lowGroundM = steps.lowGroundM(step);
         highGroundM = Math.max(steps.highGroundM(step), lowGroundM + LEAST_RISE_M);

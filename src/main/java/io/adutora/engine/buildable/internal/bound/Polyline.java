@@ -1,7 +1,6 @@
 package io.adutora.engine.buildable.internal.bound;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -175,15 +174,5 @@ public final class Polyline {
         return IntStream.range(0, some.length)
                 .allMatch(i -> Arrays.equals(some[i].costs, others[i].costs)
                         && Arrays.equals(some[i].levelsM, others[i].levelsM));
-    }
-
-    /** Works once on a polyline that stands in several places. */
-    static Polyline[] mapShared(Polyline[] lines, UnaryOperator<Polyline> change) {
-        Polyline[] changed = new Polyline[lines.length];
-        for (int i = 0; i < lines.length; i++) {
-            int first = Arrays.asList(lines).indexOf(lines[i]);
-            changed[i] = first < i ? changed[first] : change.apply(lines[i]);
-        }
-        return changed;
     }
 }

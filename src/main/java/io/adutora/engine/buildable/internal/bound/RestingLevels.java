@@ -3,77 +3,61 @@ package io.adutora.engine.buildable.internal.bound;
 import io.adutora.engine.buildable.internal.model.Branch;
 import io.adutora.engine.buildable.internal.model.Steps;
 import java.util.Arrays;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The resting levels that are told apart at each point of a main. A lower one never costs more, so any other is rounded down.
  *
  * <p>Water that has come from a tank with no station since is never above its resting level. Its cost to go is simple, so
- * it has many levels: every multiple of a step. These are the gravity slots. Any other water has the few open slots: the
- * summits that it may have passed, the level of a tree with no tank, and the multiples of a coarser step.
+ * it can have many levels: that of each step upstream whose tank it could still flow from. These are the gravity slots. Any
+ * other water has the few open slots: the summits that it may have passed, and the multiples of a coarse step.
  */
 final class RestingLevels {
     /** A level that is a multiple but for rounding counts as that multiple. */
     private static final double ROUNDING_M = 1e-9;
 
-    private static final int COARSER = 8;
+    /** A tank's true level is at most this far above that of its slot. */
+    private static final double ABOVE_SLOT_M = Steps.COARSEST_FALL_M + 4 * Steps.SHORTEST_CUT_M;
 
-    /** A step may fall a little further than the level step, where it would otherwise leave a very short one. */
-    private static final double OVERSHOOT_M = 0.2;
+    /** Summits closer in height than one of this many parts of the coarse step are rounded. */
+    private static final int SUMMIT_PARTS = 16;
 
-    private final double stepM;
-
-    /** By point, from the lowest. */
+    // By point, from the lowest.
     private final double[][] openM;
+    private final double[][] gravityM;
 
-    private final int[] lowestMultiples;
-    private final int[] gravitySlots;
-
-    /** For a main that the given open levels reach. */
-    RestingLevels(Branch branch, Steps steps, double stepM, double[] arrivingM) {
-        this.stepM = stepM;
+    /** @param parent those of the main that feeds this one */
+    RestingLevels(Branch branch, Steps steps, double coarseM, @Nullable RestingLevels parent) {
         openM = new double[steps.count + 1][];
-        lowestMultiples = new int[steps.count + 1];
-        gravitySlots = new int[steps.count + 1];
-        NavigableSet<Double> levelsM = Arrays.stream(arrivingM).boxed().collect(Collectors.toCollection(TreeSet::new));
-        double coarseM = COARSER * stepM;
-        double highestTankM = branch.unbrokenLevelM + branch.minPressureM;
+        gravityM = new double[steps.count + 1][];
+        double[] open = parent == null ? new double[] {branch.openLevelM()} : parent.openM[parent.openM.length - 1];
+        double[] gravity = parent == null ? open : parent.gravityM[parent.gravityM.length - 1];
         for (int point = 0; point <= steps.count; point++) {
             double groundM = steps.groundsM[point];
+            double tankM = groundM + branch.minPressureM;
             boolean hasRisen = point == 0 || groundM > steps.groundsM[point - 1];
             if (hasRisen) {
-                levelsM.headSet(groundM).clear();
-                Double aboveM = levelsM.ceiling(groundM);
-                levelsM.add(aboveM != null && aboveM - groundM < stepM ? multipleUnder(groundM) * stepM : groundM);
+                open = between(open, groundM, Double.POSITIVE_INFINITY);
+                boolean isCrowded = open.length > 0 && open[0] > groundM && open[0] - groundM < coarseM / SUMMIT_PARTS;
+                open = with(open, isCrowded ? multipleUnder(groundM, coarseM / SUMMIT_PARTS) : groundM);
             }
-            // So that a tank anywhere in the next step has a level under it.
-            double lowM = Math.min(groundM, steps.groundsM[Math.min(point + 1, steps.count)]) + branch.minPressureM;
-            for (double multiple = Math.floor(lowM / coarseM);
-                    multiple * coarseM <= groundM + branch.minPressureM;
-                    multiple++) {
-                if (multiple * coarseM > groundM - coarseM && (!hasRisen || multiple * coarseM > groundM)) {
-                    levelsM.add(multiple * coarseM);
-                }
+            for (double levelM = multipleUnder(tankM, coarseM);
+                    levelM > (hasRisen ? groundM : groundM - coarseM);
+                    levelM -= coarseM) {
+                open = with(open, levelM);
             }
             if (point > 0) {
-                // No pipe bears these, and the first of them shows it.
-                Double tooHighM = levelsM.higher(groundM + branch.allowableM + MainCostToGo.SLACK_M);
-                levelsM.tailSet(tooHighM == null ? Double.POSITIVE_INFINITY : tooHighM, false)
-                        .clear();
+                // No pipe bears more. One such open level stays, so that none is rounded down to a level that it bears.
+                double highestM = groundM + branch.allowableM + MainCostToGo.SLACK_M;
+                open = between(
+                        open, Double.NEGATIVE_INFINITY, open[Math.min(open.length - 1, under(open, highestM) + 1)]);
+                gravity = with(
+                        between(gravity, tankM - ABOVE_SLOT_M, highestM),
+                        multipleUnder(tankM, steps.tankLevelStepM(point - 1)));
             }
-            double[] ownM = levelsM.stream().mapToDouble(levelM -> levelM).toArray();
-            openM[point] = point > 0 && Arrays.equals(ownM, openM[point - 1]) ? openM[point - 1] : ownM;
-            highestTankM = Math.max(highestTankM, groundM + branch.minPressureM);
-            lowestMultiples[point] = multipleUnder(groundM + branch.minPressureM - OVERSHOOT_M);
-            gravitySlots[point] = Math.max(
-                    0, multipleUnder(Math.min(highestTankM, groundM + branch.allowableM)) - lowestMultiples[point] + 1);
+            openM[point] = open;
+            gravityM[point] = gravity;
         }
-    }
-
-    double[] openLevelsM(int point) {
-        return openM[point];
     }
 
     /** The open slots come first. */
@@ -82,30 +66,27 @@ final class RestingLevels {
     }
 
     int slots(int point) {
-        return openSlots(point) + gravitySlots[point];
+        return openSlots(point) + gravityM[point].length;
     }
 
     double levelM(int point, int slot) {
-        return slot < openSlots(point)
-                ? openM[point][slot]
-                : (lowestMultiples[point] + slot - openSlots(point)) * stepM;
+        return slot < openSlots(point) ? openM[point][slot] : gravityM[point][slot - openSlots(point)];
     }
 
     /** The highest running level that a slot covers. */
     double highestRunningM(int point, int slot) {
-        return slot < openSlots(point) ? Double.POSITIVE_INFINITY : levelM(point, slot) + stepM + OVERSHOOT_M;
+        return slot < openSlots(point) ? Double.POSITIVE_INFINITY : levelM(point, slot) + ABOVE_SLOT_M;
     }
 
     /** Takes a level at or above the ground. */
     int openSlotUnder(int point, double levelM) {
-        int found = Arrays.binarySearch(openM[point], levelM + ROUNDING_M);
-        return Math.max(0, found < 0 ? -found - 2 : found);
+        return Math.max(0, under(openM[point], levelM));
     }
 
-    /** -1 if the level is too low to run on by gravity, or too high for any pipe. */
+    /** -1 if none is near under it: the level is too low to run on by gravity, or too high for any pipe. */
     int gravitySlotUnder(int point, double levelM) {
-        int slot = multipleUnder(levelM) - lowestMultiples[point];
-        return slot < 0 || slot >= gravitySlots[point] ? -1 : openSlots(point) + slot;
+        int index = under(gravityM[point], levelM);
+        return index < 0 || levelM - gravityM[point][index] > ABOVE_SLOT_M ? -1 : openSlots(point) + index;
     }
 
     /** The next slot up of the same kind; the same slot if there is none. */
@@ -113,7 +94,32 @@ final class RestingLevels {
         return slot + 1 == openSlots(point) || slot + 1 == slots(point) ? slot : slot + 1;
     }
 
-    private int multipleUnder(double levelM) {
-        return (int) Math.floor((levelM + ROUNDING_M) / stepM);
+    private static double multipleUnder(double levelM, double stepM) {
+        return Math.floor((levelM + ROUNDING_M) / stepM) * stepM;
+    }
+
+    /** The index of the highest level at or under one; -1 if there is none. */
+    private static int under(double[] levelsM, double levelM) {
+        int found = Arrays.binarySearch(levelsM, levelM + ROUNDING_M);
+        return found < 0 ? -found - 2 : found;
+    }
+
+    // These two return the same array if nothing changes, so that points share it.
+
+    private static double[] with(double[] levelsM, double levelM) {
+        int after = under(levelsM, levelM) + 1;
+        if (after > 0 && levelsM[after - 1] >= levelM - ROUNDING_M) {
+            return levelsM;
+        }
+        double[] more = Arrays.copyOf(levelsM, levelsM.length + 1);
+        System.arraycopy(levelsM, after, more, after + 1, levelsM.length - after);
+        more[after] = levelM;
+        return more;
+    }
+
+    private static double[] between(double[] levelsM, double lowM, double highM) {
+        int first = under(levelsM, lowM - 2 * ROUNDING_M) + 1;
+        int end = Math.max(first, under(levelsM, highM) + 1);
+        return first == 0 && end == levelsM.length ? levelsM : Arrays.copyOfRange(levelsM, first, end);
     }
 }

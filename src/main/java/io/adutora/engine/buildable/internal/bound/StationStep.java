@@ -8,6 +8,7 @@ import io.adutora.engine.buildable.internal.model.StationCost;
  */
 final class StationStep {
     private final StationCost cost;
+    private final double maxLiftM;
     private final double leastSlope;
     private final double mostSlope;
     private final LowerEnvelope envelope = new LowerEnvelope();
@@ -15,7 +16,8 @@ final class StationStep {
     /** The suction levels over which one chord stands for the floor. */
     private final double chordM;
 
-    StationStep(StationCost cost, double chordM) {
+    StationStep(StationCost cost, double maxLiftM, double chordM) {
+        this.maxLiftM = maxLiftM;
         this.cost = cost;
         this.chordM = chordM;
         leastSlope = cost.leastFloorSlope();
@@ -31,14 +33,20 @@ final class StationStep {
                     lowM + (highM - lowM) * chord / chords,
                     chord + 1 == chords ? highM : lowM + (highM - lowM) * (chord + 1) / chords);
         }
-        double maxLiftM = cost.maxLiftM;
         return envelope.add(beyond.between(lowM + maxLiftM, highM + maxLiftM).moved(-maxLiftM, cost.floor(maxLiftM)))
                 .build();
     }
 
+    /** With one station or more, each of which draws from a level in the range. */
+    Polyline beforeAny(Polyline beyond, double lowM, double highM) {
+        Polyline several = beforeMoreThan(1, beyond, lowM, highM, highM + maxLiftM);
+        Polyline one = beforeOne(beyond, lowM, highM);
+        return several.size() == 0 ? one : envelope.add(one).add(several).build();
+    }
+
     /** A line under the cost of lifting further than some stations can, to a level no higher than {@code topM}. */
     Polyline beforeMoreThan(int stations, Polyline beyond, double lowM, double highM, double topM) {
-        double fullLiftM = stations * cost.maxLiftM;
+        double fullLiftM = stations * maxLiftM;
         Polyline targets = beyond.between(lowM + fullLiftM, topM);
         if (targets.size() == 0) {
             return targets;
@@ -47,7 +55,7 @@ final class StationStep {
         for (int i = 0; i < targets.size(); i++) {
             least = Math.min(least, targets.costs[i] + leastSlope * (targets.levelsM[i] - fullLiftM - lowM));
         }
-        double atLow = least + stations * cost.floor(cost.maxLiftM) + cost.floor(0);
+        double atLow = least + stations * cost.floor(maxLiftM) + cost.floor(0);
         double toM = Math.min(highM, targets.levelsM[targets.size() - 1] - fullLiftM);
         return Polyline.line(lowM, atLow, toM, atLow - leastSlope * (toM - lowM));
     }
@@ -55,10 +63,10 @@ final class StationStep {
     private void addLifts(Polyline beyond, double lowM, double highM) {
         double bestAtLow = Polyline.INFEASIBLE;
         double bestAtHigh = Polyline.INFEASIBLE;
-        for (int i = beyond.firstAbove(lowM); i < beyond.size() && beyond.levelsM[i] < highM + cost.maxLiftM; i++) {
+        for (int i = beyond.firstAbove(lowM); i < beyond.size() && beyond.levelsM[i] < highM + maxLiftM; i++) {
             if (beyond.mayBeBestTarget(i, leastSlope, mostSlope)) {
                 double targetM = beyond.levelsM[i];
-                double fromM = Math.max(lowM, targetM - cost.maxLiftM);
+                double fromM = Math.max(lowM, targetM - maxLiftM);
                 double toM = Math.min(highM, targetM);
                 double atFrom = beyond.costs[i] + cost.floor(targetM - fromM);
                 double atTo = beyond.costs[i] + cost.floor(targetM - toM);

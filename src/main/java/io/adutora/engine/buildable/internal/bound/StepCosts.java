@@ -3,7 +3,6 @@ package io.adutora.engine.buildable.internal.bound;
 import io.adutora.engine.buildable.internal.model.Branch;
 import io.adutora.engine.buildable.internal.model.Resolution;
 import io.adutora.engine.buildable.internal.model.Steps;
-import java.util.Arrays;
 import java.util.List;
 
 /** Carries the costs to go of one resting level back over one step, for every state of commitment. */
@@ -20,17 +19,18 @@ final class StepCosts {
     /** For a step in which the family changes: any pipes, in any order. */
     private final PipeStep changing;
 
-    private final StationStep station;
+    /** By family. A station that draws at the least pressure lifts no more than the pipe after it bears. */
+    private final List<StationStep> stations;
+
     private final Thinning thinning;
     private final LowerEnvelope envelope = new LowerEnvelope();
     private final double cheapestFrictionMPerM;
-    private long work;
 
-    StepCosts(Branch branch, Steps steps, Commitments commitments, StationStep station, Resolution resolution) {
+    StepCosts(Branch branch, Steps steps, Commitments commitments, Resolution resolution) {
         this.branch = branch;
         this.steps = steps;
         this.commitments = commitments;
-        this.station = station;
+
         double dearestPerM = resolution.headPriceFactor() * branch.stationCost.dearHeadPricePerM();
         changing = new PipeStep(steps, new PipeHulls(branch.pipes, dearestPerM));
         staying = commitments.families.size() == 1
@@ -42,18 +42,25 @@ final class StepCosts {
                 .mapToDouble(PipeStep::cheapestFrictionMPerM)
                 .max()
                 .orElseThrow();
+        stations = staying.stream()
+                .map(pipe -> new StationStep(
+                        branch.stationCost,
+                        Math.min(
+                                branch.stationCost.maxLiftM,
+                                pipe.allowableM() - branch.minPressureM + 2 * MainCostToGo.SLACK_M),
+                        resolution.chordM()))
+                .toList();
         thinning = new Thinning(resolution.vertices());
-    }
-
-    long work() {
-        return work;
     }
 
     boolean isHarmless(int step, double restingLevelM) {
         return changing.isHarmless(step, restingLevelM) && staying.get(0).isHarmless(step, restingLevelM);
     }
 
-    /** With a station in the step, by the level that would reach its end if there were none. */
+    /**
+     * With a station in the step, by the level that would reach its end if there were none. There is one for each state
+     * after the step, and a last for changing family into the weak one, where strong pipe may take the station's outlet.
+     */
     Polyline[] pumping(int step, Polyline[] after) {
         // To lose more head than the cheapest pipe does, and then lift the water again, saves nothing.
         double lowM = steps.lowGroundM(step)
@@ -61,11 +68,18 @@ final class StepCosts {
                 - cheapestFrictionMPerM * steps.lengthM(step)
                 - 2 * MainCostToGo.SLACK_M;
         double highM = steps.highGroundM(step) + branch.minPressureM + MainCostToGo.SLACK_M;
-        return Polyline.mapShared(
-                after,
-                beyond -> envelope.add(station.beforeOne(beyond, lowM, highM))
-                        .add(station.beforeMoreThan(1, beyond, lowM, highM, highM + branch.stationCost.maxLiftM))
-                        .build());
+        Polyline[] pumping = new Polyline[after.length + 1];
+        for (int state = 0; state < after.length; state++) {
+            int released = commitments.released(state);
+            pumping[state] = released < state && after[released] == after[state]
+                    ? pumping[released]
+                    : stations.get(commitments.family(state)).beforeAny(after[state], lowM, highM);
+        }
+        int intoWeak = commitments.changing(step, Commitments.STRONG);
+        pumping[after.length] = intoWeak < 0
+                ? Polyline.EMPTY
+                : stations.get(Commitments.STRONG).beforeAny(after[intoWeak], lowM, highM);
+        return pumping;
     }
 
     /**
@@ -76,22 +90,18 @@ final class StepCosts {
      */
     Polyline[] withTank(int step, Polyline[] flowing, Polyline[] pumping) {
         double highestM = steps.highGroundM(step) + branch.minPressureM + MainCostToGo.SLACK_M;
-        Polyline[] belowTank = new Polyline[flowing.length];
-        Arrays.setAll(
-                belowTank,
-                state -> envelope.add(pumping[state])
-                        .add(flowing[state].between(Double.NEGATIVE_INFINITY, highestM))
-                        .build()
-                        .runningMinimum(ABOVE_ANY_LEVEL_M)
-                        .moved(0, branch.tankCost));
+
         Polyline[] before = new Polyline[commitments.states(step)];
         for (int state = 0; state < before.length; state++) {
             int changed = commitments.changing(step, state);
-            envelope.add(staying.get(commitments.family(state))
-                    .beforeInAnyClass(step, belowTank[commitments.staying(step, state)]));
-            before[state] = envelope.add(
-                            changed < 0 ? Polyline.EMPTY : changing.beforeInAnyClass(step, belowTank[changed]))
-                    .build();
+            int stayed = commitments.staying(step, state);
+            Polyline stays = staying.get(commitments.family(state))
+                    .beforeInAnyClass(step, beforeTank(flowing[stayed], pumping[stayed], highestM));
+            Polyline changes = changed < 0
+                    ? Polyline.EMPTY
+                    : changing.beforeInAnyClass(
+                            step, beforeTank(flowing[changed], pumpingOnChange(pumping, changed), highestM));
+            before[state] = envelope.add(stays).add(changes).build();
         }
         return before;
     }
@@ -122,9 +132,10 @@ final class StepCosts {
             } else {
                 int stayed = commitments.staying(step, state);
                 int changed = commitments.changing(step, state);
-                envelope.add(through(pipe, step, restingLevelM, highestM, after[stayed], pumping[stayed]));
+                envelope.add(pipe.before(step, restingLevelM, highestM, after[stayed], pumping[stayed]));
                 if (changed >= 0) {
-                    envelope.add(through(changing, step, restingLevelM, highestM, after[changed], pumping[changed]));
+                    envelope.add(changing.before(
+                            step, restingLevelM, highestM, after[changed], pumpingOnChange(pumping, changed)));
                 }
                 before[state] = thinning.of(envelope.add(withTank[state])
                         .buildBetween(groundM + branch.minPressureM - MainCostToGo.SLACK_M, highestM));
@@ -133,11 +144,16 @@ final class StepCosts {
         return before;
     }
 
-    private Polyline through(
-            PipeStep pipe, int step, double restingLevelM, double highestM, Polyline after, Polyline pumping) {
-        Polyline before = pipe.before(step, restingLevelM, highestM, after, pumping);
-        work += before.size() + 1;
-        return before;
+    private Polyline beforeTank(Polyline flowing, Polyline pumping, double highestLevelM) {
+        return envelope.add(pumping)
+                .add(flowing.between(Double.NEGATIVE_INFINITY, highestLevelM))
+                .build()
+                .runningMinimum(ABOVE_ANY_LEVEL_M)
+                .moved(0, branch.tankCost);
+    }
+
+    private Polyline pumpingOnChange(Polyline[] pumping, int changed) {
+        return pumping[commitments.family(changed) == Commitments.STRONG ? changed : pumping.length - 1];
     }
 
     /** Whether the weak family bears a resting level anywhere within the shortest reach before a step. */

@@ -1,20 +1,38 @@
 package io.adutora.engine.buildable.internal.model;
 
+import java.util.List;
+
 /**
- * How finely one pass works.
+ * How finely one pass works. The steps at which a tank may well stand are also cut finer after each pass.
  *
- * @param levelStepM a tank's level is rounded down to a multiple of this, and no step falls further
+ * @param reachParts the bound keeps to the shortest reach to within one of this many parts of it. With 0 it ignores it
+ * @param levelStepM what the resting level of pumped water is rounded down to a multiple of
  * @param vertices what a cost to go is thinned to
  * @param headPriceFactor pipes are told apart up to this many times a dear price of head
- * @param reachParts the bound keeps to the shortest reach to within one of this many parts of it. With 0 it ignores it
+ * @param lineages how many different places for the last tank or station the search follows at once
  */
-public record Resolution(
-        double maxStepM, int leastSteps, double levelStepM, int vertices, double headPriceFactor, int reachParts) {
-    public static final Resolution COARSEST = new Resolution(200, 8, 8, 64, 3, 0);
-    public static final int WORK_GROWTH = 4;
+public record Resolution(int reachParts, double levelStepM, int vertices, double headPriceFactor, int lineages) {
+    public static final List<Resolution> PASSES = List.of(
+            new Resolution(0, 32, 64, 4, 3),
+            new Resolution(4, 32, 96, 8, 6),
+            new Resolution(6, 16, 128, 16, 8),
+            new Resolution(10, 8, 192, 32, 12),
+            new Resolution(16, 4, 256, 64, 16));
 
-    public Resolution finer() {
-        return new Resolution(
-                maxStepM / 2, 2 * leastSteps, levelStepM / 2, vertices * 3 / 2, 2 * headPriceFactor, reachParts);
+    private static final double LONGEST_STEP_M = 400;
+
+    /** The steps of a main that has no shortest reach, or a very short one, are cut as if it were this. */
+    private static final double LEAST_REACH_M = 100;
+
+    private static final int LEAST_STEPS = 8;
+
+    double maxStepM(double lengthM, double minReachM) {
+        double byReachM = reachParts == 0 ? LONGEST_STEP_M : Math.max(minReachM, LEAST_REACH_M) / reachParts;
+        return Math.min(Math.min(LONGEST_STEP_M, byReachM), lengthM / (LEAST_STEPS + 2 * reachParts));
+    }
+
+    /** The suction levels over which one straight line stands for the cost of a station. */
+    public double chordM() {
+        return levelStepM / 2;
     }
 }

@@ -2,19 +2,23 @@ package io.adutora.engine.buildable.internal.model;
 
 import io.adutora.engine.design.Profile;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 
 /** A main's profile, cut into steps along which the ground is straight and pipe has one price. Heights are on the tree's datum. */
 public final class Steps {
-    /** No station or tank is put on ground steeper than this. */
-    public static final int CLIFF_SLOPE_PERCENT = 200;
+    /** No step falls further than this. */
+    public static final double COARSEST_FALL_M = 8;
 
-    /** Profiles measure distance along the slope. */
-    private static final double CLIFF_RISE_PER_M = Math.sin(Math.atan(CLIFF_SLOPE_PERCENT / 100.0));
+    /** Keeps the points of a result apart when they are rounded. A step may be this much longer than it should. */
+    public static final double SHORTEST_CUT_M = 0.05;
 
-    /** Keeps the points of a result apart when they are rounded. */
-    private static final double SHORTEST_CUT_M = 0.05;
+    private static final double FINEST_FALL_M = 0.125;
+    private static final int REFINEMENT = 4;
+
+    /** No station or tank is put on ground steeper than 200%. Profiles measure distance along the slope. */
+    private static final double CLIFF_RISE_PER_M = Math.sin(Math.atan(2));
 
     public final int count;
 
@@ -22,48 +26,107 @@ public final class Steps {
     public final double[] distancesM;
     public final double[] groundsM;
 
-    /** Whether a station or tank may stand there. */
-    public final boolean[] isSite;
+    private final List<Step> steps;
+    private final Branch branch;
 
-    /** What zones multiply the price of pipe by, for each step. */
-    public final double[] costFactors;
+    /**
+     * Each is known by its end.
+     *
+     * @param endsAtSite whether a station or tank may stand at its end
+     * @param fallM the level of a tank in it is rounded down to a multiple of this, and it falls through no such multiple
+     */
+    private record Step(
+            double toM, double groundM, boolean endsAtSite, boolean isCliff, double costFactor, double fallM) {}
 
-    private record Cut(double distanceM, double groundM, boolean isSite, double costFactorBefore) {}
+    private Steps(Branch branch, List<Step> steps) {
+        this.branch = branch;
+        this.steps = steps;
+        count = steps.size();
+        distancesM = DoubleStream.concat(DoubleStream.of(0), steps.stream().mapToDouble(Step::toM))
+                .toArray();
+        groundsM = DoubleStream.concat(
+                        DoubleStream.of(branch.main.startGroundM()),
+                        steps.stream().mapToDouble(Step::groundM))
+                .toArray();
+    }
 
-    public Steps(Branch branch, Resolution resolution) {
+    /** With a step from each point of the profile to the next, still to be cut. */
+    public static Steps of(Branch branch) {
         Profile profile = branch.profile();
         List<Profile.Point> points = profile.points();
-        double baseM = branch.main.startGroundM();
-        double maxStepM = Math.min(resolution.maxStepM(), profile.lengthM() / resolution.leastSteps());
-        List<Cut> cuts = new ArrayList<>(List.of(new Cut(0, baseM, true, 1)));
+        List<Step> steps = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
-            Profile.Point from = points.get(i - 1);
             Profile.Point to = points.get(i);
-            boolean isCliff = isCliff(from, to);
-            // A tank here has its water on a multiple of the level step when this is.
-            double tankLevelM = baseM + from.riseM() + branch.minPressureM;
-            for (double share : shares(
-                    to.distanceM() - from.distanceM(),
-                    maxStepM,
-                    tankLevelM,
-                    from.riseM() - to.riseM(),
-                    resolution.levelStepM())) {
-                Profile.Point between = from.towards(to, share);
-                cuts.add(new Cut(between.distanceM(), baseM + between.riseM(), !isCliff, profile.costFactor(i - 1)));
-            }
+            boolean isCliff = isCliff(points.get(i - 1), to);
             boolean isMidCliff = isCliff && i + 1 < points.size() && isCliff(to, points.get(i + 1));
-            cuts.add(new Cut(to.distanceM(), baseM + to.riseM(), !isMidCliff, profile.costFactor(i - 1)));
+            steps.add(new Step(
+                    to.distanceM(),
+                    branch.main.startGroundM() + to.riseM(),
+                    !isMidCliff,
+                    isCliff,
+                    profile.costFactor(i - 1),
+                    COARSEST_FALL_M));
         }
-        count = cuts.size() - 1;
-        distancesM = cuts.stream().mapToDouble(Cut::distanceM).toArray();
-        groundsM = cuts.stream().mapToDouble(Cut::groundM).toArray();
-        costFactors = cuts.stream().skip(1).mapToDouble(Cut::costFactorBefore).toArray();
-        isSite = new boolean[count + 1];
-        IntStream.rangeClosed(0, count).forEach(i -> isSite[i] = cuts.get(i).isSite());
+        return new Steps(branch, steps);
+    }
+
+    /**
+     * Cut wherever a tank's level would be a multiple of the step's fall, and evenly between.
+     *
+     * @param likelyTanks the steps whose fall is to be made smaller
+     */
+    public Steps cut(Resolution resolution, BitSet likelyTanks) {
+        double maxStepM =
+                resolution.maxStepM(distancesM[count], branch.pricing.rules().minReachM());
+        List<Step> cut = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Step step = steps.get(i);
+            double fallM = likelyTanks.get(i) ? Math.max(FINEST_FALL_M, step.fallM() / REFINEMENT) : step.fallM();
+            for (double share : shares(
+                    lengthM(i), maxStepM, groundsM[i] + branch.minPressureM, groundsM[i] - groundsM[i + 1], fallM)) {
+                cut.add(new Step(
+                        distancesM[i] + share * lengthM(i),
+                        groundsM[i] + share * (groundsM[i + 1] - groundsM[i]),
+                        !step.isCliff(),
+                        step.isCliff(),
+                        step.costFactor(),
+                        fallM));
+            }
+            cut.add(new Step(step.toM(), step.groundM(), step.endsAtSite(), step.isCliff(), step.costFactor(), fallM));
+        }
+        return new Steps(branch, cut);
+    }
+
+    /** Whether a station or tank may stand at a point. */
+    public boolean isSite(int point) {
+        return point == 0 || steps.get(point - 1).endsAtSite();
+    }
+
+    /** Whether none may stand within a step. */
+    public boolean isCliff(int step) {
+        return steps.get(step).isCliff();
+    }
+
+    /** What zones multiply the price of pipe by. */
+    public double costFactor(int step) {
+        return steps.get(step).costFactor();
+    }
+
+    /** The level of a tank in a step is rounded down to a multiple of this. */
+    public double tankLevelStepM(int step) {
+        return steps.get(step).fallM();
     }
 
     public double lengthM(int step) {
         return distancesM[step + 1] - distancesM[step];
+    }
+
+    /** At a distance along the main that lies in a step. */
+    public double groundM(int step, double atM) {
+        if (atM == distancesM[step] || atM == distancesM[step + 1]) {
+            return groundsM[atM == distancesM[step] ? step : step + 1];
+        }
+        return groundsM[step] + (groundsM[step + 1] - groundsM[step]) * (atM - distancesM[step]) / lengthM(step);
     }
 
     public double lowGroundM(int step) {
@@ -78,7 +141,7 @@ public final class Steps {
         return Math.abs(to.riseM() - from.riseM()) > CLIFF_RISE_PER_M * (to.distanceM() - from.distanceM());
     }
 
-    /** Where to cut a straight piece of the profile: at each multiple of the level step that it falls through, and evenly between. */
+    /** Where to cut a step: at each multiple of the level step that it falls through, and evenly between. */
     private static List<Double> shares(
             double lengthM, double maxStepM, double levelM, double fallM, double levelStepM) {
         List<Double> shares = new ArrayList<>();
@@ -88,7 +151,8 @@ public final class Steps {
             double next = fallM > 0 ? (levelM - multiple * levelStepM) / fallM : 1;
             next = next > 1 - leastShare ? 1 : next;
             if (next == 1 || next - last >= leastShare) {
-                int parts = (int) Math.ceil((next - last) * lengthM / Math.max(maxStepM, 2 * SHORTEST_CUT_M));
+                int parts = (int)
+                        Math.ceil(((next - last) * lengthM - SHORTEST_CUT_M) / Math.max(maxStepM, 2 * SHORTEST_CUT_M));
                 for (int part = 1; part < parts; part++) {
                     shares.add(last + (next - last) * part / parts);
                 }

@@ -5,8 +5,8 @@ import io.adutora.engine.buildable.internal.model.Branch;
 import io.adutora.engine.buildable.internal.model.Pipe;
 import io.adutora.engine.buildable.internal.model.Steps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -15,13 +15,7 @@ import java.util.stream.IntStream;
  */
 final class BeamSearch {
 
-    /** Only so many of the best labels change pipe when they need not. */
-    private static final int CHANGING = 4;
-
-    /** A pipe is changed this far under its allowable pressure, so that a little more lift is still possible. */
-    private static final double CHANGE_MARGIN_M = 0.02;
-
-    /** A change this near the end of a step is moved to it, which keeps the points of a result apart. */
+    /** Nothing is put nearer than this to the end of a step, unless at it. That keeps the points of a result apart. */
     private static final double SNAP_M = 0.05;
 
     /** Of two designs that cost the same, the one with its station at a town or a source is the easier to build. */
@@ -35,10 +29,11 @@ final class BeamSearch {
     private final Beam beam;
     private final Scorer scorer;
     private final double changePenalty;
-    private final double tankCost;
+    private final PipeLaying laying;
     private final double minReachM;
     private final double lengthM;
     private final List<Label> reached = new ArrayList<>();
+    private final double[] tankRegrets;
     private double bestScore;
 
     BeamSearch(MainCostToGo costToGo, List<Pipe> pipes, Beam beam, double changePenalty) {
@@ -50,90 +45,125 @@ final class BeamSearch {
         steps = costToGo.steps;
         sites = new Sites(branch, steps);
         scorer = new Scorer(costToGo);
-        tankCost = branch.pricing.tank().total();
+        laying = new PipeLaying(steps, pipes, branch.minPressureM);
         minReachM = branch.pricing.rules().minReachM();
         lengthM = steps.distancesM[steps.count];
+        tankRegrets = new double[steps.count];
+        Arrays.fill(tankRegrets, Double.POSITIVE_INFINITY);
     }
 
-    /** The best label at the outlet, with its last station closed. Empty if none gets there. */
-    Optional<Label> run(double runningLevelM, double restingLevelM, Runnable poll) {
-        Label start = new Label(runningLevelM, Math.max(restingLevelM, steps.groundsM[0]));
-        List<Label> labels = List.of(start);
-        for (int point = 0; point <= steps.count; point++) {
+    /** The labels that reach a point from the inlet, best first. One past the last point is the outlet. */
+    List<Label> run(Label inlet, int toPoint, Runnable poll) {
+        List<Label> labels = List.of(new Label(inlet.runningLevelM, Math.max(inlet.restingLevelM, steps.groundsM[0])));
+        labels.get(0).score = Double.NEGATIVE_INFINITY;
+        for (int point = 0; point < toPoint && !labels.isEmpty(); point++) {
             poll.run();
-
             leave(point, labels);
-            if (reached.isEmpty()) {
-                return Optional.empty();
-            }
             labels = beam.select(reached, steps.distancesM[Math.min(point + 1, steps.count)]);
+            if (toPoint > steps.count) {
+                costToGo.forget(point);
+            }
         }
-        Label best = labels.get(0);
-        best.closeStation(best.bestSpareLiftM, branch.stationCost);
-        return Optional.of(best);
+        return labels;
+    }
+
+    /** By step: how much dearer than the best label the bound takes one with a tank there to be. */
+    double[] tankRegrets() {
+        return tankRegrets;
     }
 
     private void leave(int point, List<Label> labels) {
+        double atM = steps.distancesM[point];
         double tankLevelM = steps.groundsM[point] + branch.minPressureM;
-        double toGoFromTank = pipes.stream()
-                .mapToDouble(pipe -> costToGo.around(point, tankLevelM, true, pipe, Double.NEGATIVE_INFINITY)
-                        .under()
-                        .at(tankLevelM))
-                .min()
-                .orElseThrow();
+        double toGoFromTank = costToGo.leastFromTank(point, tankLevelM);
         scorer.moveTo(point + 1);
         reached.clear();
         bestScore = Double.POSITIVE_INFINITY;
-        for (int rank = 0; rank < labels.size(); rank++) {
-            Label label = labels.get(rank);
-            boolean mayChange = rank < CHANGING;
-            pass(point, label, mayChange);
-            if (sites.mayBuild(point, label.lastWorksAtM)) {
-                tryStations(point, label, mayChange);
-            }
+        for (Label label : labels) {
+            pass(label, point, atM, label.leads);
+            tryStations(label, point, label.leads);
         }
-        int tanks = 0;
+
         for (Label label : labels) {
             double closedCost =
                     label.cost + label.penalty + (label.hasOpenStation() ? branch.stationCost.about(label.liftM) : 0);
-            if (sites.mayBuild(point, label.lastWorksAtM)
-                    && mayBuildTank(point, label)
-                    && closedCost + tankCost + toGoFromTank <= bestScore + beam.margin) {
-                Label broken = label.copy();
-                broken.closeStation(0, branch.stationCost);
-                broken.buildTank(steps.distancesM[point], tankLevelM, tankCost);
-                pass(point, broken, tanks < CHANGING);
-                tryStations(point, broken, tanks++ < CHANGING);
+            if (point < steps.count) {
+                tankRegrets[point] = Math.min(
+                        tankRegrets[point],
+                        closedCost + costToGo.withTankIn(point, label.runningLevelM) - labels.get(0).score);
+            }
+            if (closedCost + branch.tankCost + toGoFromTank <= bestScore + beam.margin) {
+                tryTanks(label, point, label.leads);
             }
         }
     }
 
-    private boolean mayBuildTank(int point, Label label) {
-        return point > 0
+    /** A tank stands at a point, or just where the pipe would be outgrown. */
+    private void tryTanks(Label label, int point, boolean mayChange) {
+        Label closed = label.copy();
+        closed.closeStation(0, branch.stationCost);
+        double atM = steps.distancesM[point];
+        boolean isFilled = point > 0
                 || (label.runningLevelM >= steps.groundsM[0] + branch.minPressureM - Label.ROUNDING_M
                         && !branch.paysForItsTank());
+        if (isFilled && sites.mayBuild(point, atM, label.lastWorksAtM)) {
+            Label broken = closed.copy();
+            broken.buildTank(atM, steps.groundsM[point] + branch.minPressureM, branch.tankCost);
+            pass(broken, point, atM, mayChange);
+            if (point == 0 || point == steps.count || broken.runningLevelM < levelToPassM(broken, point)) {
+                pump(broken, point, atM, mayChange);
+            }
+        }
+        if (point > 0 && point < steps.count) {
+            double outgrownAtM =
+                    laying.whereOver(closed, point, atM, pipes.get(label.pipe).allowableM());
+            if (isWithinStep(point, outgrownAtM)
+                    && sites.mayBuild(point, outgrownAtM, label.lastWorksAtM)
+                    && laying.lay(closed, point, atM, outgrownAtM)) {
+                closed.buildTank(outgrownAtM, steps.groundM(point, outgrownAtM) + branch.minPressureM, branch.tankCost);
+                pass(closed, point, outgrownAtM, mayChange);
+            }
+        }
     }
 
-    /** A station stands at an end of the main, or as late as it can. The open one is closed at each lift that ends here. */
-    private void tryStations(int point, Label label, boolean mayChange) {
-        double shortM = point == 0 || point == steps.count
-                ? Double.POSITIVE_INFINITY
-                : sites.levelToPassM(point, pipes.get(label.pipe).frictionMPerM()) - label.runningLevelM;
+    /** A station stands at an end of the main, or as late as it can. The open one is closed at each lift that runs out here. */
+    private void tryStations(Label label, int point, boolean mayChange) {
+        boolean isEnd = point == 0 || point == steps.count;
+        double shortM = isEnd ? Double.POSITIVE_INFINITY : levelToPassM(label, point) - label.runningLevelM;
+        double fromM = steps.distancesM[point];
         double lastM = -1;
         for (double moreLiftM : new double[] {0, label.bestSpareLiftM, label.spareLiftM}) {
             if (moreLiftM > lastM && moreLiftM < shortM) {
-                Label pumped = label.copy();
-                pumped.closeStation(moreLiftM, branch.stationCost);
-                pumped.openStation(steps.distancesM[point], branch.stationCost.maxLiftM);
-                pumped.penalty += point == 0 ? 0 : IN_LINE_STATION_SHARE * branch.stationCost.about(0);
-                pass(point, pumped, mayChange);
                 lastM = moreLiftM;
+                Label closed = label.copy();
+                closed.closeStation(moreLiftM, branch.stationCost);
+                double spentAtM = isEnd ? fromM : laying.whereSpent(closed, point);
+                boolean isLater = !isEnd && isWithinStep(point, spentAtM) && !steps.isCliff(point);
+                double atM = isLater ? spentAtM : fromM;
+                if (sites.mayBuild(point, atM, label.lastWorksAtM)
+                        && (!isLater || laying.lay(closed, point, fromM, atM))) {
+                    pump(closed, point, atM, mayChange);
+                }
             }
         }
     }
 
-    /** Takes a label over a step, in its own pipe and in others. The last point has no step, but the town's needs. */
-    private void pass(int point, Label label, boolean mayChange) {
+    private void pump(Label closed, int point, double atM, boolean mayChange) {
+        closed.openStation(atM, branch.stationCost.maxLiftM);
+        closed.penalty += atM == 0 ? 0 : IN_LINE_STATION_SHARE * branch.stationCost.about(0);
+        pass(closed, point, atM, mayChange);
+    }
+
+    private double levelToPassM(Label label, int point) {
+        return sites.levelToPassM(point, pipes.get(label.pipe).frictionMPerM());
+    }
+
+    private boolean isWithinStep(int step, double atM) {
+        return atM - steps.distancesM[step] >= SNAP_M && steps.distancesM[step + 1] - atM >= SNAP_M;
+    }
+
+    /** Takes a label to the end of a step, in its own pipe and in others. The last point has no step, but the town's needs. */
+    private void pass(Label label, int point, double fromM, boolean mayChange) {
         if (point == steps.count) {
             Label delivered = label.copy();
             if (delivered.keepBetween(branch.leastEndLevelM(), Double.POSITIVE_INFINITY)) {
@@ -141,15 +171,13 @@ final class BeamSearch {
             }
             return;
         }
-        double fromM = steps.distancesM[point];
-        double toM = steps.distancesM[point + 1];
         if (label.pipe < 0) {
-            IntStream.range(0, pipes.size()).forEach(index -> change(point, label, index, fromM));
+            IntStream.range(0, pipes.size()).forEach(index -> change(label, point, fromM, fromM, index));
             return;
         }
+        double toM = steps.distancesM[point + 1];
         Label same = label.copy();
-        boolean goesOn = lay(same, point, fromM, toM);
-        if (goesOn) {
+        if (laying.lay(same, point, fromM, toM)) {
             keepIfItCanGoOn(point + 1, same);
         }
         double earliestM = Math.max(fromM, label.reachFromM + minReachM);
@@ -157,89 +185,43 @@ final class BeamSearch {
         if (earliestM > latestM || earliestM >= toM) {
             return;
         }
-        double outgrownAtM = whereOver(point, label, pipes.get(label.pipe).allowableM(), false);
-        if (!mayChange && goesOn && outgrownAtM >= toM && earliestM == fromM) {
-            return;
-        }
+        double ownAllowableM = pipes.get(label.pipe).allowableM();
+        double outgrownAtM = laying.whereOver(label, point, fromM, ownAllowableM);
+        // The shortest reach makes these the first and the last chance, so every label takes them.
+        boolean isDue =
+                earliestM > fromM || latestM < toM || fromM > steps.distancesM[point] || label.lastWorksAtM == fromM;
         for (int index = 0; index < pipes.size(); index++) {
-            if (index != label.pipe) {
-                double allowableM = pipes.get(index).allowableM();
-                double soonestM = Math.max(earliestM, whereOver(point, label, allowableM, true));
-                if (soonestM <= latestM) {
-                    change(point, label, index, soonestM);
-                }
+            double allowableM = pipes.get(index).allowableM();
+            double withinAtM = laying.whereWithin(label, point, fromM, allowableM);
+            double soonestM = Math.max(earliestM, withinAtM);
+            if (index != label.pipe
+                    && soonestM <= latestM
+                    && (mayChange || isDue || outgrownAtM < toM || withinAtM > fromM)) {
+                change(label, point, fromM, soonestM, index);
                 double neededAtM = Math.min(outgrownAtM, latestM);
-                if (neededAtM > soonestM && allowableM > pipes.get(label.pipe).allowableM()) {
-                    change(point, label, index, neededAtM);
+                if (neededAtM > soonestM && (allowableM > ownAllowableM || neededAtM == latestM)) {
+                    change(label, point, fromM, neededAtM, index);
                 }
             }
         }
     }
 
-    /**
-     * Where in a step the pressure stops being over an allowable one, or starts to be, at the likely running level. The start
-     * of the step if it is so already, and infinity if it never is.
-     */
-    private double whereOver(int point, Label label, double allowableM, boolean stops) {
-        double stepM = steps.lengthM(point);
-        double likelyM = label.likelyLevelM() + CHANGE_MARGIN_M;
-        double lossM = pipes.get(label.pipe).frictionMPerM() * stepM;
-        double fromLimitM = steps.groundsM[point] + allowableM;
-        double toLimitM = steps.groundsM[point + 1] + allowableM;
-        double running = firstShare(likelyM - fromLimitM, likelyM - lossM - toLimitM, stops);
-        double resting = firstShare(label.restingLevelM - fromLimitM, label.restingLevelM - toLimitM, stops);
-        double share = stops ? Math.max(running, resting) : Math.min(running, resting);
-        return share > 1 ? Double.POSITIVE_INFINITY : steps.distancesM[point] + share * stepM;
-    }
-
-    /** The first share of a step at which an excess, linear along it, has ended or has begun. */
-    private static double firstShare(double excessAtStartM, double excessAtEndM, boolean ended) {
-        if ((excessAtStartM <= 0) == ended) {
-            return 0;
-        }
-        return (excessAtEndM <= 0) == ended
-                ? excessAtStartM / (excessAtStartM - excessAtEndM)
-                : Double.POSITIVE_INFINITY;
-    }
-
-    private void change(int point, Label label, int index, double atM) {
-        double fromM = steps.distancesM[point];
-        double toM = steps.distancesM[point + 1];
+    private void change(Label label, int point, double fromM, double atM, int index) {
         boolean isFirst = label.pipe < 0;
         if (!isFirst
-                && (toM - atM < SNAP_M || (atM > fromM && atM - fromM < SNAP_M) || atM - label.reachFromM < SNAP_M)) {
+                && ((atM > fromM && (atM - fromM < SNAP_M || !isWithinStep(point, atM)))
+                        || atM - label.reachFromM < SNAP_M)) {
             return;
         }
         Label changed = label.copy();
-        if (atM > fromM && !lay(changed, point, fromM, atM)) {
+        if (atM > fromM && !laying.lay(changed, point, fromM, atM)) {
             return;
         }
         changed.beginReach(atM, index, pipes.get(index));
         changed.penalty += isFirst ? 0 : changePenalty;
-        if (lay(changed, point, atM, toM)) {
+        if (laying.lay(changed, point, atM, steps.distancesM[point + 1])) {
             keepIfItCanGoOn(point + 1, changed);
         }
-    }
-
-    /** Lays a label's pipe along part of a step. False if a pressure cannot be kept. */
-    private boolean lay(Label label, int step, double fromM, double toM) {
-        Pipe pipe = pipes.get(label.pipe);
-        double startGroundM = fromM == steps.distancesM[step] ? steps.groundsM[step] : groundM(step, fromM);
-        double endGroundM = toM == steps.distancesM[step + 1] ? steps.groundsM[step + 1] : groundM(step, toM);
-        if (!label.keepBetween(startGroundM + branch.minPressureM, startGroundM + pipe.allowableM())) {
-            return false;
-        }
-        label.cost += pipe.costPerM() * steps.costFactors[step] * (toM - fromM);
-        label.runningLevelM -= pipe.frictionMPerM() * (toM - fromM);
-        label.restingLevelM = Math.max(label.restingLevelM, endGroundM);
-        return label.keepBetween(endGroundM + branch.minPressureM, endGroundM + pipe.allowableM());
-    }
-
-    private double groundM(int step, double atM) {
-        return steps.groundsM[step]
-                + (steps.groundsM[step + 1] - steps.groundsM[step])
-                        * (atM - steps.distancesM[step])
-                        / steps.lengthM(step);
     }
 
     /** The cost to go knows no cliff, so it would let a label that cannot pass one crowd out those that can. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Label {
     static final double ROUNDING_M = 1e-9;
 
+    private static final double SAME_OUTLET_M = 0.2;
+
     /** Of all but the open station. */
     double cost;
 
@@ -42,6 +44,9 @@ final class Label {
 
     double bestSpareLiftM;
 
+    /** Whether it is among the best of its kind, and so tries other pipes even where nothing calls for them. */
+    boolean leads;
+
     Label(double runningLevelM, double restingLevelM) {
         this.runningLevelM = runningLevelM;
         this.restingLevelM = restingLevelM;
@@ -65,6 +70,11 @@ final class Label {
 
     boolean hasOpenStation() {
         return !Double.isNaN(stationAtM);
+    }
+
+    boolean hasLevelsOf(Label other) {
+        return Math.abs(runningLevelM - other.runningLevelM) < SAME_OUTLET_M
+                && Math.abs(restingLevelM - other.restingLevelM) < SAME_OUTLET_M;
     }
 
     /** The running level that the best of the spare lift would give. */

@@ -66,7 +66,7 @@ public final class Obstacle {
         }
         Sites sites = new Sites(branch, steps);
         List<Stretch> stretches = IntStream.range(0, steps.count)
-                .filter(point -> steps.isSite[point])
+                .filter(point -> steps.isSite(point))
                 .mapToObj(point -> stretch(sites, point))
                 .toList();
         Stretch steepest = Collections.max(stretches, Comparator.comparingDouble(Stretch::reliefM));

@@ -29,7 +29,7 @@ final class Scorer {
     }
 
     void moveTo(int newPoint) {
-        costToGo.forget(point);
+
         targets.clear();
         point = newPoint;
     }

@@ -31,7 +31,7 @@ final class Sites {
         leastLevelsM[end] = Math.max(steps.groundsM[end] + branch.minPressureM, branch.leastEndLevelM() - maxLiftM);
         for (int point = end - 1; point >= 0; point--) {
             double leastM = leastLevelsM[point + 1];
-            if (steps.isSite[point]) {
+            if (steps.isSite(point)) {
                 nextSites[point] = point;
                 int next = siteAfterWorksAt(point);
                 boolean isLast = steps.distancesM[next] - steps.distancesM[point] < APART_M;
@@ -47,8 +47,10 @@ final class Sites {
         }
     }
 
-    boolean mayBuild(int point, double lastWorksAtM) {
-        return steps.isSite[point] && steps.distancesM[point] - lastWorksAtM >= APART_M;
+    /** At a point, or in the step that follows it. */
+    boolean mayBuild(int point, double atM, double lastWorksAtM) {
+        return (atM == steps.distancesM[point] ? steps.isSite(point) : !steps.isCliff(point))
+                && atM - lastWorksAtM >= APART_M;
     }
 
     /** The end of the main, if there is no room for another. */
