@@ -39,11 +39,11 @@ public final class ForestSolver {
     /** Up to this, the last pass is searched again for a simpler design. */
     private static final double SIMPLIFYING_SIZE = 1e6;
 
-    private static final double GREATEST_SIZE = 1e7;
+    private static final double GREATEST_SIZE = 3e7;
     private static final double GREATEST_SIZE_PER_M = 100;
 
     /** What a pass keeps in memory, for each cost that it works out. */
-    private static final int BYTES_PER_COST = 20;
+    private static final int BYTES_PER_COST = 30;
 
     /** The bound gives up this share for the rounding of its arithmetic. */
     private static final double ROUNDING = 1e-8;
@@ -85,7 +85,7 @@ public final class ForestSolver {
         }
         Map<String, MainDesign> mains = new HashMap<>();
         trees.forEach(tree -> mains.putAll(tree.simplest().mains()));
-        return new Solved(mains, (1 - ROUNDING) * whole().lowerBound());
+        return new Solved(mains, Math.max(0, (1 - ROUNDING) * whole().lowerBound() - ROUNDING));
     }
 
     private List<TreeSolver> toRefine(Crew crew) {

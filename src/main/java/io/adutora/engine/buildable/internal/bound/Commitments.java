@@ -25,6 +25,9 @@ final class Commitments {
 
     private static final double ROUNDING_M = 1e-6;
 
+    /** More than a main usually loses in a shortest reach. Too little would only loosen the bound. */
+    private static final double FRICTION_ALLOWANCE_M = 4;
+
     /** From the weak to the strong. */
     final List<List<Pipe>> families;
 
@@ -40,6 +43,9 @@ final class Commitments {
 
     /** By step: how many will have been passed when a commitment made in it ends. */
     private final int[] passedAtRelease;
+
+    private final double[] highestBehindM;
+    private final double[] highestAheadM;
 
     Commitments(Branch branch, Steps steps, int reachParts) {
         this.steps = steps;
@@ -66,6 +72,13 @@ final class Commitments {
             }
         }
         releasesM = releases.build().toArray();
+        int points = families.size() > 1 ? steps.count : 0;
+        highestBehindM = IntStream.range(0, points)
+                .mapToDouble(point -> highestWithinReachM(point, -1))
+                .toArray();
+        highestAheadM = IntStream.range(0, points)
+                .mapToDouble(point -> highestWithinReachM(point, 1))
+                .toArray();
         passedAtRelease = IntStream.range(0, steps.count)
                 .map(step -> releasesUpTo(steps.distancesM[step] + minReachM))
                 .toArray();
@@ -79,9 +92,32 @@ final class Commitments {
         return state % families.size();
     }
 
-    /** The state of that family which has no commitment. It never costs more. */
-    int released(int state) {
-        return family(state);
+    /** The state of the same family with one release point less to pass, which never costs more; -1 if it has no commitment. */
+    int shorter(int state) {
+        return Math.max(-1, state - families.size());
+    }
+
+    /** No higher resting level can have been in the weak family within the shortest reach before a point. */
+    double highestAtEntryM(int point) {
+        return highestBehindM[point] + weakAllowableM;
+    }
+
+    /** No higher running level is likely to enter the weak family within the shortest reach after a point. */
+    double highestAtExitM(int point) {
+        return highestAheadM[point] + weakAllowableM + FRICTION_ALLOWANCE_M;
+    }
+
+    /** The highest ground from a point to the first that is a shortest reach away in a direction. */
+    private double highestWithinReachM(int from, int direction) {
+        double highestM = Double.NEGATIVE_INFINITY;
+        for (int point = from; point >= 0 && point <= steps.count; point += direction) {
+            highestM = Math.max(highestM, steps.groundsM[point]);
+            if (Math.abs(steps.distancesM[point] - steps.distancesM[from]) > minReachM) {
+                return highestM;
+            }
+        }
+        // A main may begin in either family at any level.
+        return direction < 0 ? Double.POSITIVE_INFINITY : highestM;
     }
 
     /** At the end of a step that stays in the family. */
@@ -92,7 +128,7 @@ final class Commitments {
     /** At the end of a step in which the main enters the other family; -1 if it may not. */
     int changing(int step, int state) {
         boolean mayChange = families.size() > 1
-                && state == released(state)
+                && shorter(state) < 0
                 && steps.distancesM[step] + minReachM <= steps.distancesM[steps.count] + ROUNDING_M;
         return mayChange ? state(1 - state, mostToPass(step + 1)) : -1;
     }

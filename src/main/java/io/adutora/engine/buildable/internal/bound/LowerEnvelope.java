@@ -16,7 +16,9 @@ final class LowerEnvelope {
         if (chain.size > 0 && Math.abs(chain.lastLevelM() - fromM) > Polyline.SAME_LEVEL_M) {
             mergeChain();
         }
-        chain.append(chain.size > 0 ? chain.lastLevelM() : fromM, fromCost);
+        if (chain.size == 0 || chain.costs[chain.size - 1] != fromCost) {
+            chain.append(chain.size > 0 ? chain.lastLevelM() : fromM, fromCost);
+        }
         chain.append(toM, toCost);
     }
 
@@ -24,6 +26,20 @@ final class LowerEnvelope {
         mergeChain();
         merge(line.levelsM, line.costs, line.size());
         return this;
+    }
+
+    /** As {@link #add(Polyline)}, for a polyline that never rises. It is quick where that lies above all that came before. */
+    LowerEnvelope addWhereLower(Polyline falling) {
+        mergeChain();
+        if (least.size == 0 || falling.size() == 0 || falling.levelsM[0] < least.levelsM[0] - Polyline.SAME_LEVEL_M) {
+            return add(falling);
+        }
+        double lowest = falling.costs[falling.size() - 1];
+        int first = 0;
+        while (first < least.size && least.costs[first] <= lowest) {
+            first++;
+        }
+        return add(falling.between(least.levelsM[Math.max(0, first - 1)], Double.POSITIVE_INFINITY));
     }
 
     /** Leaves it empty, for use again. */
@@ -46,6 +62,10 @@ final class LowerEnvelope {
 
     private void merge(double[] levelsM, double[] costs, int size) {
         if (size < 2) {
+            return;
+        }
+        if (least.size == 0) {
+            least.pushAll(levelsM, costs, 0, size);
             return;
         }
         cutTail(levelsM[0]);
@@ -107,9 +127,7 @@ final class LowerEnvelope {
             kept--;
         }
         tail.size = 0;
-        for (int i = Math.max(0, kept - 1); i < least.size; i++) {
-            tail.push(least.levelsM[i], least.costs[i]);
-        }
+        tail.pushAll(least.levelsM, least.costs, Math.max(0, kept - 1), least.size);
         least.size = kept;
     }
 
@@ -129,8 +147,6 @@ final class LowerEnvelope {
     private void appendRest(double[] levelsM, double[] costs, int size, int next, double fromM) {
         least.append(fromM, Polyline.interpolate(levelsM, costs, next, fromM));
         least.append(levelsM[next], costs[next]);
-        for (int i = next + 1; i < size; i++) {
-            least.push(levelsM[i], costs[i]);
-        }
+        least.pushAll(levelsM, costs, next + 1, size);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,12 @@ public final class MainCostToGo {
     static final double SLACK_M = 1e-6;
 
     /** Costs are kept at every so many points. The search works out again the few that it needs between them. */
-    private static final int KEPT_EVERY = 48;
+    private static final int KEPT_EVERY = 24;
+
+    /** A step with fewer costs than this is not worth sharing among threads. */
+    private static final int PARALLEL_FROM_COSTS = 150;
+
+    private static final int MOST_THREADS = 8;
 
     /** What is known at one point, by the slot of the resting level and then by the state of commitment. */
     private final class Row {
@@ -56,6 +61,7 @@ public final class MainCostToGo {
 
     private final RestingLevels levels;
     private final Commitments commitments;
+    private final Resolution resolution;
     private final StepCosts stepCosts;
     private final EndCosts ends;
     private final @Nullable Row[] rows;
@@ -73,6 +79,7 @@ public final class MainCostToGo {
     public MainCostToGo(Branch branch, Steps steps, @Nullable MainCostToGo parent, Resolution resolution) {
         this.branch = branch;
         this.steps = steps;
+        this.resolution = resolution;
         levels = new RestingLevels(branch, steps, resolution.levelStepM(), parent == null ? null : parent.levels);
         commitments = new Commitments(branch, steps, resolution.reachParts());
 
@@ -94,9 +101,10 @@ public final class MainCostToGo {
      */
     public void solve(Runnable poll) {
         solveEnd();
+        List<StepCosts> byThread = new ArrayList<>(List.of(stepCosts));
         for (int step = steps.count - 1; step >= 0; step--) {
             poll.run();
-            carryBack(step);
+            carryBack(step, byThread);
             forget(step + 1);
         }
         Map<List<Polyline>, Polyline> shared = new HashMap<>();
@@ -159,15 +167,6 @@ public final class MainCostToGo {
                 : new Bracket(at(own, under)[state], at(own, over)[state], share);
     }
 
-    /** For water at the level of a tank that stands at a point, in any pipe. */
-    public double leastFromTank(int point, double levelM) {
-        int slot = Math.max(levels.openSlotUnder(point, levelM), levels.gravitySlotUnder(point, levelM));
-        return Arrays.stream(at(point, slot))
-                .mapToDouble(cost -> cost.at(levelM))
-                .min()
-                .orElseThrow();
-    }
-
     /** From the start of a step, with a tank somewhere in it. */
     public double withTankIn(int step, double runningLevelM) {
         return IntStream.range(0, commitments.families.size())
@@ -210,47 +209,74 @@ public final class MainCostToGo {
         }
     }
 
-    private void carryBack(int step) {
-        double tankLevelM = steps.groundsM[step + 1] + branch.minPressureM;
+    private void carryBack(int step, List<StepCosts> byThread) {
+        int openSlots = levels.openSlots(step);
+        // Filled now, so that the threads only read them.
+        IntStream.range(0, levels.slots(step)).forEach(slot -> pumping(step, levels.levelM(step, slot)));
         withTank[step] = stepCosts.withTank(
-                step, afterFromTank(step, tankLevelM), pumping(step, steps.lowGroundM(step) + branch.minPressureM));
-        Row row = row(step);
-        Polyline[] last = null;
-        for (int slot = 0; slot < levels.openSlots(step); slot++) {
-            double restingLevelM = levels.levelM(step, slot);
-            boolean isAsBelow = last != null
-                    && stepCosts.isHarmless(step, restingLevelM)
-                    && afterOpen(step, restingLevelM) == afterOpen(step, levels.levelM(step, slot - 1));
-            Polyline[] own = isAsBelow ? Objects.requireNonNull(last) : workOut(step, slot);
-            last = last != null && Polyline.areSame(own, last) ? last : own;
-            row.costs[slot] = last;
+                step, afterFromTank(step), pumping(step, steps.lowGroundM(step) + branch.minPressureM));
+        int[] sameAs = equalSlots(step);
+        int[] distinct = IntStream.range(0, sameAs.length)
+                .filter(slot -> sameAs[slot] == slot)
+                .toArray();
+        int threads = distinct.length * commitments.states(step) < PARALLEL_FROM_COSTS
+                ? 1
+                : Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+        while (byThread.size() < threads) {
+            byThread.add(new StepCosts(branch, steps, commitments, resolution));
         }
-        IntStream.range(levels.openSlots(step), levels.slots(step)).forEach(slot -> at(step, slot));
+        Row row = row(step);
+        AtomicInteger next = new AtomicInteger();
+        IntStream.range(0, threads).parallel().forEach(thread -> {
+            for (int i = next.getAndIncrement(); i < distinct.length; i = next.getAndIncrement()) {
+                int slot = distinct[i];
+                Polyline[] costs = workOut(byThread.get(thread), step, slot);
+                row.costs[slot] = costs;
+                if (slot < openSlots && step > 0) {
+                    row.pumping[slot] = byThread.get(thread).pumping(step - 1, costs);
+                }
+            }
+        });
+        for (int slot = 1; slot < sameAs.length; slot++) {
+            boolean isAsBelow =
+                    slot < openSlots && sameAs[slot] == slot && Polyline.areSame(at(step, slot), at(step, slot - 1));
+            row.costs[slot] = at(step, isAsBelow ? slot - 1 : sameAs[slot]);
+        }
+    }
+
+    /** For each slot, the lowest that is sure to have the same costs. On gentle ground that spares most of the work. */
+    private int[] equalSlots(int step) {
+        int[] sameAs = new int[levels.slots(step)];
+        for (int slot = 1; slot < sameAs.length; slot++) {
+            double levelM = levels.levelM(step, slot);
+            if (slot < levels.openSlots(step)) {
+                boolean isAsBelow = stepCosts.isHarmless(step, levelM)
+                        && afterOpen(step, levelM) == afterOpen(step, levels.levelM(step, slot - 1));
+                sameAs[slot] = isAsBelow ? sameAs[slot - 1] : slot;
+            } else {
+                int under = levels.openSlotUnder(step, Math.max(levelM, steps.groundsM[step]));
+                int over = levels.slotOver(step, under);
+                sameAs[slot] = over != under && sameAs[over] == sameAs[under] ? sameAs[under] : slot;
+            }
+        }
+        return sameAs;
     }
 
     private Polyline[] at(int point, int slot) {
         Row row = row(point);
         Polyline[] known = row.costs[slot];
         if (known == null) {
-            known = slot < levels.openSlots(point) ? null : sameInOpenSlots(point, levels.levelM(point, slot));
-            known = known == null ? workOut(point, slot) : known;
+            known = workOut(stepCosts, point, slot);
             row.costs[slot] = known;
         }
         return known;
     }
 
-    /** The costs of the open slots on both sides of a level, if they are known to be the same. */
-    private Polyline @Nullable [] sameInOpenSlots(int point, double restingLevelM) {
-        int under = levels.openSlotUnder(point, Math.max(restingLevelM, steps.groundsM[point]));
-        int over = levels.slotOver(point, under);
-        return over != under && row(point).costs[under] == row(point).costs[over] ? row(point).costs[under] : null;
-    }
-
-    private Polyline[] workOut(int step, int slot) {
+    private Polyline[] workOut(StepCosts worker, int step, int slot) {
         double restingLevelM = levels.levelM(step, slot);
         Polyline[] after =
                 slot < levels.openSlots(step) ? afterOpen(step, restingLevelM) : afterByGravity(step, restingLevelM);
-        return stepCosts.before(
+        return worker.before(
                 step,
                 restingLevelM,
                 levels.highestRunningM(step, slot),
@@ -269,7 +295,8 @@ public final class MainCostToGo {
     }
 
     /** Water that flows on from a tank in a step rests no lower than a tank at the step's end would hold it. */
-    private Polyline[] afterFromTank(int step, double tankLevelM) {
+    private Polyline[] afterFromTank(int step) {
+        double tankLevelM = steps.groundsM[step + 1] + branch.minPressureM;
         int slot = levels.gravitySlotUnder(step + 1, tankLevelM);
         boolean isCovered =
                 slot >= 0 && steps.highGroundM(step) + branch.minPressureM <= levels.highestRunningM(step + 1, slot);

@@ -14,6 +14,9 @@ public final class Polyline {
     /** Levels this close together are one. */
     static final double SAME_LEVEL_M = 1e-9;
 
+    /** The two slopes of a straight cost differ by rounding, and one end of a piece with that slope must still count. */
+    private static final double SLOPE_MARGIN = 1e-6;
+
     static final Polyline EMPTY = new Polyline(new double[0], new double[0]);
 
     final double[] levelsM;
@@ -60,10 +63,15 @@ public final class Polyline {
      */
     public boolean mayBeBestTarget(int vertex, double leastSlope, double mostSlope) {
         boolean fallsTo = vertex == 0
-                || costs[vertex] - costs[vertex - 1] + leastSlope * (levelsM[vertex] - levelsM[vertex - 1]) <= 0;
+                || costs[vertex]
+                                - costs[vertex - 1]
+                                + (1 - SLOPE_MARGIN) * leastSlope * (levelsM[vertex] - levelsM[vertex - 1])
+                        <= 0;
         return fallsTo
                 && (vertex + 1 == size()
-                        || costs[vertex + 1] - costs[vertex] + mostSlope * (levelsM[vertex + 1] - levelsM[vertex])
+                        || costs[vertex + 1]
+                                        - costs[vertex]
+                                        + (1 + SLOPE_MARGIN) * mostSlope * (levelsM[vertex + 1] - levelsM[vertex])
                                 >= 0);
     }
 
@@ -170,9 +178,31 @@ public final class Polyline {
         return least.build();
     }
 
+    /** This, and then another above a level at or above its own last. */
+    Polyline thenFrom(double levelM, Polyline upper) {
+        int next = upper.firstAbove(levelM);
+        if (next == upper.size()) {
+            return this;
+        }
+        if (next == 0 || size() == 0 || levelsM[size() - 1] < levelM) {
+            return new LowerEnvelope()
+                    .add(this)
+                    .add(upper.between(levelM, Double.POSITIVE_INFINITY))
+                    .build();
+        }
+        PolylineBuilder joined = new PolylineBuilder(size() + 1 + upper.size() - next);
+        joined.pushAll(levelsM, costs, 0, size());
+        joined.append(levelM, upper.within(next, levelM));
+        joined.append(upper.levelsM[next], upper.costs[next]);
+        joined.pushAll(upper.levelsM, upper.costs, next + 1, upper.size());
+        return joined.build();
+    }
+
+    boolean isSameAs(Polyline other) {
+        return this == other || (Arrays.equals(costs, other.costs) && Arrays.equals(levelsM, other.levelsM));
+    }
+
     static boolean areSame(Polyline[] some, Polyline[] others) {
-        return IntStream.range(0, some.length)
-                .allMatch(i -> Arrays.equals(some[i].costs, others[i].costs)
-                        && Arrays.equals(some[i].levelsM, others[i].levelsM));
+        return IntStream.range(0, some.length).allMatch(i -> some[i].isSameAs(others[i]));
     }
 }

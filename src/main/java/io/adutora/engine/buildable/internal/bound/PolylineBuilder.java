@@ -9,9 +9,18 @@ final class PolylineBuilder {
 
     private static final int FIRST_CAPACITY = 16;
 
-    double[] levelsM = new double[FIRST_CAPACITY];
-    double[] costs = new double[FIRST_CAPACITY];
+    double[] levelsM;
+    double[] costs;
     int size;
+
+    PolylineBuilder() {
+        this(FIRST_CAPACITY);
+    }
+
+    PolylineBuilder(int capacity) {
+        levelsM = new double[capacity];
+        costs = new double[capacity];
+    }
 
     double lastLevelM() {
         return levelsM[size - 1];
@@ -43,12 +52,23 @@ final class PolylineBuilder {
 
     /** Keeps the vertex whatever it is. */
     void push(double levelM, double cost) {
-        if (size == levelsM.length) {
-            levelsM = Arrays.copyOf(levelsM, 2 * size);
-            costs = Arrays.copyOf(costs, 2 * size);
-        }
+        makeRoom(1);
         levelsM[size] = levelM;
         costs[size++] = cost;
+    }
+
+    void pushAll(double[] moreLevelsM, double[] moreCosts, int from, int to) {
+        makeRoom(to - from);
+        System.arraycopy(moreLevelsM, from, levelsM, size, to - from);
+        System.arraycopy(moreCosts, from, costs, size, to - from);
+        size += to - from;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > levelsM.length) {
+            levelsM = Arrays.copyOf(levelsM, 2 * (size + more));
+            costs = Arrays.copyOf(costs, 2 * (size + more));
+        }
     }
 
     /** Leaves it empty, for use again. */

@@ -19,8 +19,8 @@ final class RestingLevels {
     /** A tank's true level is at most this far above that of its slot. */
     private static final double ABOVE_SLOT_M = Steps.COARSEST_FALL_M + 4 * Steps.SHORTEST_CUT_M;
 
-    /** Summits closer in height than one of this many parts of the coarse step are rounded. */
-    private static final int SUMMIT_PARTS = 16;
+    /** Summits closer in height than this are rounded down to a multiple of it. */
+    private static final double SUMMIT_STEP_M = 1;
 
     // By point, from the lowest.
     private final double[][] openM;
@@ -38,8 +38,8 @@ final class RestingLevels {
             boolean hasRisen = point == 0 || groundM > steps.groundsM[point - 1];
             if (hasRisen) {
                 open = between(open, groundM, Double.POSITIVE_INFINITY);
-                boolean isCrowded = open.length > 0 && open[0] > groundM && open[0] - groundM < coarseM / SUMMIT_PARTS;
-                open = with(open, isCrowded ? multipleUnder(groundM, coarseM / SUMMIT_PARTS) : groundM);
+                boolean isCrowded = open.length > 0 && open[0] > groundM && open[0] - groundM < SUMMIT_STEP_M;
+                open = with(open, isCrowded ? multipleUnder(groundM, SUMMIT_STEP_M) : groundM);
             }
             for (double levelM = multipleUnder(tankM, coarseM);
                     levelM > (hasRisen ? groundM : groundM - coarseM);

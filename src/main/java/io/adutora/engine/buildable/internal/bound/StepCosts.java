@@ -70,10 +70,13 @@ final class StepCosts {
         double highM = steps.highGroundM(step) + branch.minPressureM + MainCostToGo.SLACK_M;
         Polyline[] pumping = new Polyline[after.length + 1];
         for (int state = 0; state < after.length; state++) {
-            int released = commitments.released(state);
-            pumping[state] = released < state && after[released] == after[state]
-                    ? pumping[released]
-                    : stations.get(commitments.family(state)).beforeAny(after[state], lowM, highM);
+            int shorter = commitments.shorter(state);
+            pumping[state] = shorter >= 0 && after[shorter] == after[state]
+                    ? pumping[shorter]
+                    : shared(
+                            stations.get(commitments.family(state)).beforeAny(after[state], lowM, highM),
+                            pumping,
+                            shorter);
         }
         int intoWeak = commitments.changing(step, Commitments.STRONG);
         pumping[after.length] = intoWeak < 0
@@ -90,18 +93,17 @@ final class StepCosts {
      */
     Polyline[] withTank(int step, Polyline[] flowing, Polyline[] pumping) {
         double highestM = steps.highGroundM(step) + branch.minPressureM + MainCostToGo.SLACK_M;
-
         Polyline[] before = new Polyline[commitments.states(step)];
         for (int state = 0; state < before.length; state++) {
-            int changed = commitments.changing(step, state);
             int stayed = commitments.staying(step, state);
+            int changed = commitments.changing(step, state);
             Polyline stays = staying.get(commitments.family(state))
                     .beforeInAnyClass(step, beforeTank(flowing[stayed], pumping[stayed], highestM));
             Polyline changes = changed < 0
                     ? Polyline.EMPTY
                     : changing.beforeInAnyClass(
                             step, beforeTank(flowing[changed], pumpingOnChange(pumping, changed), highestM));
-            before[state] = envelope.add(stays).add(changes).build();
+            before[state] = shared(envelope.add(stays).add(changes).build(), before, commitments.shorter(state));
         }
         return before;
     }
@@ -118,30 +120,58 @@ final class StepCosts {
             Polyline[] after,
             Polyline[] pumping,
             Polyline[] withTank) {
-        double groundM = steps.groundsM[step];
+        double lowestM = steps.groundsM[step] + branch.minPressureM - MainCostToGo.SLACK_M;
         Polyline[] before = new Polyline[withTank.length];
         for (int state = 0; state < before.length; state++) {
             PipeStep pipe = staying.get(commitments.family(state));
             // Only water that is not yet in this main's pipe can be under more pressure than that bears.
-            double allowedM = step == 0 ? ABOVE_ANY_LEVEL_M : groundM + pipe.allowableM() + MainCostToGo.SLACK_M;
+            double allowedM =
+                    step == 0 ? ABOVE_ANY_LEVEL_M : steps.groundsM[step] + pipe.allowableM() + MainCostToGo.SLACK_M;
             double highestM = Math.min(highestRunningM, allowedM);
+            int shorter = commitments.shorter(state);
+            int stayed = commitments.staying(step, state);
             if (restingLevelM > allowedM) {
                 before[state] = Polyline.EMPTY;
-            } else if (state != commitments.released(state) && !mayHaveChanged(step, restingLevelM)) {
-                before[state] = before[commitments.released(state)];
-            } else {
-                int stayed = commitments.staying(step, state);
+            } else if (shorter < 0) {
                 int changed = commitments.changing(step, state);
                 envelope.add(pipe.before(step, restingLevelM, highestM, after[stayed], pumping[stayed]));
                 if (changed >= 0) {
                     envelope.add(changing.before(
                             step, restingLevelM, highestM, after[changed], pumpingOnChange(pumping, changed)));
                 }
-                before[state] = thinning.of(envelope.add(withTank[state])
-                        .buildBetween(groundM + branch.minPressureM - MainCostToGo.SLACK_M, highestM));
+                before[state] =
+                        thinning.of(envelope.addWhereLower(withTank[state]).buildBetween(lowestM, highestM));
+            } else if (restingLevelM > commitments.highestAtEntryM(step)
+                    || isAsShorter(step, state, after, pumping, withTank)) {
+                before[state] = before[shorter];
+            } else {
+                // Higher up, the weak family is out of reach until the commitment ends.
+                double bindsUpToM = Math.min(highestM, commitments.highestAtExitM(step));
+                Polyline own = envelope.add(
+                                pipe.before(step, restingLevelM, bindsUpToM, after[stayed], pumping[stayed]))
+                        .addWhereLower(withTank[state])
+                        .buildBetween(lowestM, bindsUpToM);
+                before[state] = shared(
+                        thinning.of(own).thenFrom(bindsUpToM, before[commitments.family(state)]), before, shorter);
             }
         }
         return before;
+    }
+
+    /** Whether a commitment meets the same costs as the next shorter one. */
+    private boolean isAsShorter(int step, int state, Polyline[] after, Polyline[] pumping, Polyline[] withTank) {
+        int shorter = commitments.shorter(state);
+        int own = commitments.staying(step, state);
+        int its = commitments.staying(step, shorter);
+        return commitments.changing(step, shorter) < 0
+                && after[own] == after[its]
+                && pumping[own] == pumping[its]
+                && withTank[state] == withTank[shorter];
+    }
+
+    /** Equal costs are made one object, so that the steps before can see at once that they are equal. */
+    private static Polyline shared(Polyline cost, Polyline[] others, int other) {
+        return other >= 0 && cost.isSameAs(others[other]) ? others[other] : cost;
     }
 
     private Polyline beforeTank(Polyline flowing, Polyline pumping, double highestLevelM) {
@@ -154,19 +184,5 @@ final class StepCosts {
 
     private Polyline pumpingOnChange(Polyline[] pumping, int changed) {
         return pumping[commitments.family(changed) == Commitments.STRONG ? changed : pumping.length - 1];
-    }
-
-    /** Whether the weak family bears a resting level anywhere within the shortest reach before a step. */
-    private boolean mayHaveChanged(int step, double restingLevelM) {
-        double fromM = steps.distancesM[step] - branch.pricing.rules().minReachM();
-        for (int point = step; point >= 0; point--) {
-            if (restingLevelM <= steps.groundsM[point] + staying.get(0).allowableM()) {
-                return true;
-            }
-            if (steps.distancesM[point] < fromM) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -8,14 +8,11 @@ final class Thinning {
     /** Each thinning loses a little of the bound, so a polyline may first grow to this many times its wanted size. */
     private static final int GROWTH = 2;
 
-    /** The first tolerance is this share of the polyline's least cost. */
-    private static final double FIRST_TOLERANCE = 1e-9;
+    /** The first tolerance to try is this share of the mean change of cost from one vertex to the next. */
+    private static final double FIRST_TOLERANCE = 1.0 / 256;
 
     private final int wantedSize;
     private final PolylineBuilder thinned = new PolylineBuilder();
-
-    /** The last that was enough. Neighbouring polylines need much the same. */
-    private double tolerance;
 
     Thinning(int wantedSize) {
         this.wantedSize = wantedSize;
@@ -25,15 +22,19 @@ final class Thinning {
         if (line.size() <= GROWTH * wantedSize) {
             return line;
         }
-        tolerance = Math.max(
-                tolerance / 4, FIRST_TOLERANCE * (1 + Math.abs(Math.min(line.costs[0], line.costs[line.size() - 1]))));
-        for (thin(line); thinned.size > wantedSize; thin(line)) {
+        double change = 1;
+        for (int i = 1; i < line.size(); i++) {
+            double own = Math.abs(line.costs[i] - line.costs[i - 1]);
+            change += own < Polyline.INFEASIBLE / 2 ? own : 0;
+        }
+        double tolerance = FIRST_TOLERANCE * change / line.size();
+        for (thin(line, tolerance); thinned.size > wantedSize; thin(line, tolerance)) {
             tolerance *= 2;
         }
         return thinned.build();
     }
 
-    private void thin(Polyline line) {
+    private void thin(Polyline line, double tolerance) {
         double fromM = line.levelsM[0];
         double fromCost = line.costs[0];
         thinned.size = 0;

@@ -13,11 +13,11 @@ import java.util.List;
  */
 public record Resolution(int reachParts, double levelStepM, int vertices, double headPriceFactor, int lineages) {
     public static final List<Resolution> PASSES = List.of(
-            new Resolution(0, 32, 64, 4, 3),
-            new Resolution(4, 32, 96, 8, 6),
-            new Resolution(6, 16, 128, 16, 8),
-            new Resolution(10, 8, 192, 32, 12),
-            new Resolution(16, 4, 256, 64, 16));
+            new Resolution(0, 32, 64, 4, 4),
+            new Resolution(4, 32, 96, 8, 10),
+            new Resolution(6, 16, 128, 16, 16),
+            new Resolution(10, 16, 192, 32, 20),
+            new Resolution(16, 8, 256, 64, 24));
 
     private static final double LONGEST_STEP_M = 400;
 
@@ -25,6 +25,7 @@ public record Resolution(int reachParts, double levelStepM, int vertices, double
     private static final double LEAST_REACH_M = 100;
 
     private static final int LEAST_STEPS = 8;
+    private static final double CHORD_M = 48;
 
     double maxStepM(double lengthM, double minReachM) {
         double byReachM = reachParts == 0 ? LONGEST_STEP_M : Math.max(minReachM, LEAST_REACH_M) / reachParts;
@@ -33,6 +34,6 @@ public record Resolution(int reachParts, double levelStepM, int vertices, double
 
     /** The suction levels over which one straight line stands for the cost of a station. */
     public double chordM() {
-        return levelStepM / 2;
+        return CHORD_M / (2 + reachParts);
     }
 }

@@ -13,6 +13,8 @@ public final class StationCost {
     /** A lift at which the fixed part of the cost still counts. */
     private static final double SMALL_LIFT_M = 10;
 
+    private static final double USUAL_LIFT_M = 120;
+
     public final double maxLiftM;
 
     private final BuildablePricing pricing;
@@ -61,11 +63,11 @@ public final class StationCost {
         return exact(SMALL_LIFT_M) / SMALL_LIFT_M;
     }
 
-    /** A convex cost lies above its tangents. This is the last that is not negative at no lift. */
+    /** A convex cost lies above its tangents. This is the last, up to a usual lift, that is not negative at no lift. */
     private double[] lineUnderConvexCost() {
         double slope = 0;
         double atNoLift = costs[0];
-        for (int i = 1; i <= INTERVALS; i++) {
+        for (int i = 1; i <= INTERVALS && liftM(i) <= USUAL_LIFT_M; i++) {
             double powerKw = pricing.hydraulics()
                     .powerKw(flowM3s, liftM(i) + pricing.hydraulics().localLossesM());
             double energy = pricing.forSearch().energyCost(powerKw);

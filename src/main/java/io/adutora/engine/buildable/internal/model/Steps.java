@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A main's profile, cut into steps along which the ground is straight and pipe has one price. Heights are on the tree's datum. */
 public final class Steps {
@@ -14,7 +15,7 @@ public final class Steps {
     /** Keeps the points of a result apart when they are rounded. A step may be this much longer than it should. */
     public static final double SHORTEST_CUT_M = 0.05;
 
-    private static final double FINEST_FALL_M = 0.125;
+    private static final double FINEST_FALL_M = 0.25;
     private static final int REFINEMENT = 4;
 
     /** No station or tank is put on ground steeper than 200%. Profiles measure distance along the slope. */
@@ -54,17 +55,23 @@ public final class Steps {
     public static Steps of(Branch branch) {
         Profile profile = branch.profile();
         List<Profile.Point> points = profile.points();
+        // A repeated point would look like level ground in the middle of a cliff.
+        int[] ends = IntStream.range(1, points.size())
+                .filter(i -> points.get(i).distanceM() > points.get(i - 1).distanceM()
+                        || points.get(i).riseM() != points.get(i - 1).riseM())
+                .toArray();
+        ends = ends.length == 0 ? new int[] {1} : ends;
         List<Step> steps = new ArrayList<>();
-        for (int i = 1; i < points.size(); i++) {
-            Profile.Point to = points.get(i);
-            boolean isCliff = isCliff(points.get(i - 1), to);
-            boolean isMidCliff = isCliff && i + 1 < points.size() && isCliff(to, points.get(i + 1));
+        for (int i = 0; i < ends.length; i++) {
+            Profile.Point to = points.get(ends[i]);
+            boolean isCliff = isCliff(points.get(ends[i] - 1), to);
+            boolean isMidCliff = isCliff && i + 1 < ends.length && isCliff(to, points.get(ends[i + 1]));
             steps.add(new Step(
                     to.distanceM(),
                     branch.main.startGroundM() + to.riseM(),
                     !isMidCliff,
                     isCliff,
-                    profile.costFactor(i - 1),
+                    profile.costFactor(ends[i] - 1),
                     COARSEST_FALL_M));
         }
         return new Steps(branch, steps);

@@ -18,14 +18,14 @@ final class Beam {
     private static final double LINEAGE_DISTANCE_M = 100;
 
     /** So many of the best labels go on whatever their kind, and so many of those lead. */
-    private static final int BEST = 8;
+    private static final int BEST = 12;
 
     private static final int LEADERS = 3;
 
     /** The first lineage keeps this many labels, and each other fewer. */
     private static final int LARGEST_LINEAGE = 24;
 
-    private static final int SMALLEST_LINEAGE = 5;
+    private static final int SMALLEST_LINEAGE = 8;
 
     private static final class Lineage {
         final Label best;

@@ -36,14 +36,19 @@ final class BeamSearch {
     private final double[] tankRegrets;
     private double bestScore;
 
-    BeamSearch(MainCostToGo costToGo, List<Pipe> pipes, Beam beam, double changePenalty) {
+    /** @param leastLevelBeyondM what the mains beyond need at their inlets */
+    BeamSearch(MainCostToGo costToGo, double leastLevelBeyondM, List<Pipe> pipes, Beam beam, double changePenalty) {
         this.costToGo = costToGo;
         this.pipes = pipes;
         this.beam = beam;
         this.changePenalty = changePenalty;
         branch = costToGo.branch;
         steps = costToGo.steps;
-        sites = new Sites(branch, steps);
+        sites = new Sites(
+                branch,
+                steps,
+                pipes.stream().mapToDouble(Pipe::frictionMPerM).min().orElseThrow(),
+                leastLevelBeyondM);
         scorer = new Scorer(costToGo);
         laying = new PipeLaying(steps, pipes, branch.minPressureM);
         minReachM = branch.pricing.rules().minReachM();
@@ -67,6 +72,11 @@ final class BeamSearch {
         return labels;
     }
 
+    /** No lower running level at the inlet gets through. */
+    double leastInletLevelM() {
+        return sites.leastLevelM(0);
+    }
+
     /** By step: how much dearer than the best label the bound takes one with a tank there to be. */
     double[] tankRegrets() {
         return tankRegrets;
@@ -74,8 +84,7 @@ final class BeamSearch {
 
     private void leave(int point, List<Label> labels) {
         double atM = steps.distancesM[point];
-        double tankLevelM = steps.groundsM[point] + branch.minPressureM;
-        double toGoFromTank = costToGo.leastFromTank(point, tankLevelM);
+
         scorer.moveTo(point + 1);
         reached.clear();
         bestScore = Double.POSITIVE_INFINITY;
@@ -85,14 +94,13 @@ final class BeamSearch {
         }
 
         for (Label label : labels) {
-            double closedCost =
+            double score =
                     label.cost + label.penalty + (label.hasOpenStation() ? branch.stationCost.about(label.liftM) : 0);
             if (point < steps.count) {
-                tankRegrets[point] = Math.min(
-                        tankRegrets[point],
-                        closedCost + costToGo.withTankIn(point, label.runningLevelM) - labels.get(0).score);
+                score += costToGo.withTankIn(point, label.runningLevelM);
+                tankRegrets[point] = Math.min(tankRegrets[point], score - labels.get(0).score);
             }
-            if (closedCost + branch.tankCost + toGoFromTank <= bestScore + beam.margin) {
+            if (score <= bestScore + beam.margin) {
                 tryTanks(label, point, label.leads);
             }
         }
@@ -166,7 +174,7 @@ final class BeamSearch {
     private void pass(Label label, int point, double fromM, boolean mayChange) {
         if (point == steps.count) {
             Label delivered = label.copy();
-            if (delivered.keepBetween(branch.leastEndLevelM(), Double.POSITIVE_INFINITY)) {
+            if (delivered.keepBetween(sites.leastOutletLevelM, Double.POSITIVE_INFINITY)) {
                 keep(delivered);
             }
             return;
@@ -226,7 +234,7 @@ final class BeamSearch {
 
     /** The cost to go knows no cliff, so it would let a label that cannot pass one crowd out those that can. */
     private void keepIfItCanGoOn(int point, Label label) {
-        if (label.runningLevelM + label.spareLiftM >= sites.leastLevelM(point) - Label.ROUNDING_M
+        if (label.keepBetween(sites.leastLevelM(point), Double.POSITIVE_INFINITY)
                 && label.restingLevelM <= sites.lowestGroundM(point) + branch.allowableM + Label.ROUNDING_M) {
             keep(label);
         }

@@ -64,7 +64,12 @@ public final class Obstacle {
             return Messages.of(
                     "design.intakeTooDeep", place(0), metres(intakeLiftM), metres(maxLiftM), pumpHeadFor(intakeLiftM));
         }
-        Sites sites = new Sites(branch, steps);
+        double inletPressureM = inletLevelM - steps.groundsM[0];
+        if (branch.paysForItsTank() && inletPressureM > branch.allowableM) {
+            return Messages.joined(
+                    Messages.of("design.tankTooHigh", place(0), metres(inletPressureM)), strongerPipe(inletPressureM));
+        }
+        Sites sites = new Sites(branch, steps, 0, Double.NEGATIVE_INFINITY);
         List<Stretch> stretches = IntStream.range(0, steps.count)
                 .filter(point -> steps.isSite(point))
                 .mapToObj(point -> stretch(sites, point))

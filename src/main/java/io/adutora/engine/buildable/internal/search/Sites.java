@@ -14,36 +14,43 @@ final class Sites {
     /** By point: the first site at or after it. */
     private final int[] nextSites;
 
-    /** By point: no lower running level can get to the end, even with no friction and every station at its greatest lift. */
+    /** By point: no lower running level can get to the end, even with every station at its greatest lift. */
     private final double[] leastLevelsM;
 
     /** By point: the lowest ground from there to the next site. */
     private final double[] lowestGroundsM;
 
-    Sites(Branch branch, Steps steps) {
+    /** The running level that must leave the main's end, for its town and for the mains beyond. */
+    final double leastOutletLevelM;
+
+    /** @param frictionMPerM that of the widest pipe that may be used */
+    Sites(Branch branch, Steps steps, double frictionMPerM, double leastLevelBeyondM) {
         this.steps = steps;
         int end = steps.count;
         double maxLiftM = branch.stationCost.maxLiftM;
+        leastOutletLevelM = Math.max(branch.leastEndLevelM(), leastLevelBeyondM);
         nextSites = new int[end + 1];
         leastLevelsM = new double[end + 1];
         lowestGroundsM = steps.groundsM.clone();
         nextSites[end] = end;
-        leastLevelsM[end] = Math.max(steps.groundsM[end] + branch.minPressureM, branch.leastEndLevelM() - maxLiftM);
+        leastLevelsM[end] = Math.max(steps.groundsM[end] + branch.minPressureM, leastOutletLevelM - maxLiftM);
         for (int point = end - 1; point >= 0; point--) {
-            double leastM = leastLevelsM[point + 1];
+            double pressedM = steps.groundsM[point] + branch.minPressureM;
+            double leastM = Math.max(pressedM, leastLevelsM[point + 1] + frictionMPerM * steps.lengthM(point));
             if (steps.isSite(point)) {
                 nextSites[point] = point;
                 int next = siteAfterWorksAt(point);
-                boolean isLast = steps.distancesM[next] - steps.distancesM[point] < APART_M;
+                double apartM = steps.distancesM[next] - steps.distancesM[point];
                 double beyondM = Math.max(
                         highestGroundM(point, next) + branch.minPressureM,
-                        isLast ? branch.leastEndLevelM() : leastLevelsM[next]);
+                        (apartM < APART_M ? leastOutletLevelM : leastLevelsM[next]) + frictionMPerM * apartM);
                 leastM = Math.min(leastM, beyondM - maxLiftM);
             } else {
                 nextSites[point] = nextSites[point + 1];
                 lowestGroundsM[point] = Math.min(lowestGroundsM[point], lowestGroundsM[point + 1]);
             }
-            leastLevelsM[point] = Math.max(leastM, steps.groundsM[point] + branch.minPressureM);
+            // Only at the start may a station draw from under the least pressure.
+            leastLevelsM[point] = point == 0 ? leastM : Math.max(leastM, pressedM);
         }
     }
 

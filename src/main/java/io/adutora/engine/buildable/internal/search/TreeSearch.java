@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Designs the mains of one tree from its source outwards. Each starts from the levels that the one before it leaves. */
 public final class TreeSearch {
     /** A label may trail the best by what a strong pipe costs over this many shortest reaches. */
-    private static final double MARGIN_REACHES = 1.5;
+    private static final double MARGIN_REACHES = 3;
 
     /** A main that the usual beam cannot get through is tried with this many lineages, and no margin. */
     private static final int MOST_LINEAGES = 64;
@@ -69,6 +69,10 @@ public final class TreeSearch {
         this.resolution = resolution;
         this.changePenalty = changePenalty;
         this.poll = poll;
+        for (int i = tree.size() - 1; i >= 0; i--) {
+            MainCostToGo main = tree.get(i);
+            searches.put(main, newSearch(main, shortlist(main.branch), usualBeam(main.branch)));
+        }
     }
 
     /** Throws {@link NoPlanException} if no label gets through some main. */
@@ -104,10 +108,15 @@ public final class TreeSearch {
         Beam wide = new Beam(
                 MOST_LINEAGES, Double.POSITIVE_INFINITY, branch.pricing.rules().minReachM());
         if (labels.isEmpty()) {
-            labels = new BeamSearch(main, shortlist(branch), wide, changePenalty).run(inlet, outlet, poll);
+            labels = newSearch(main, shortlist(branch), wide).run(inlet, outlet, poll);
         }
         if (labels.isEmpty()) {
-            labels = new BeamSearch(main, Shortlist.safest(branch), wide, changePenalty).run(inlet, outlet, poll);
+            labels = newSearch(main, Shortlist.safest(branch), wide).run(inlet, outlet, poll);
+        }
+        if (labels.isEmpty()) {
+            // If this gets through, the obstacle lies beyond, and is named when the search comes to it.
+            labels = new BeamSearch(main, Double.NEGATIVE_INFINITY, Shortlist.safest(branch), wide, changePenalty)
+                    .run(inlet, outlet, poll);
         }
         if (labels.isEmpty()) {
             throw new NoPlanException(new Obstacle(branch, main.steps).explain(inlet.runningLevelM));
@@ -158,18 +167,27 @@ public final class TreeSearch {
     }
 
     private BeamSearch search(MainCostToGo main) {
-        return searches.computeIfAbsent(main, unused -> {
-            Branch branch = main.branch;
-            double minReachM = branch.pricing.rules().minReachM();
-            double headPricePerM = branch.stationCost.leastFloorSlope();
-            double strongPerM = Collections.min(
-                            Pipe.hull(branch.pipes, branch.allowableM),
-                            Comparator.comparingDouble(pipe -> pipe.costPerM(headPricePerM)))
-                    .costPerM();
-            double margin = MARGIN_REACHES * Math.max(minReachM, Sites.APART_M) * strongPerM + 2 * changePenalty;
-            return new BeamSearch(
-                    main, shortlist(branch), new Beam(resolution.lineages(), margin, minReachM), changePenalty);
-        });
+        return Objects.requireNonNull(searches.get(main));
+    }
+
+    private BeamSearch newSearch(MainCostToGo main, List<Pipe> pipes, Beam beam) {
+        double beyondM = main.children.stream()
+                .mapToDouble(child -> search(child).leastInletLevelM())
+                .reduce(Double.NEGATIVE_INFINITY, Math::max);
+        return new BeamSearch(main, beyondM, pipes, beam, changePenalty);
+    }
+
+    private Beam usualBeam(Branch branch) {
+        double minReachM = branch.pricing.rules().minReachM();
+        double headPricePerM = branch.stationCost.leastFloorSlope();
+        double strongPerM = Collections.min(
+                        Pipe.hull(branch.pipes, branch.allowableM),
+                        Comparator.comparingDouble(pipe -> pipe.costPerM(headPricePerM)))
+                .costPerM();
+        return new Beam(
+                resolution.lineages(),
+                MARGIN_REACHES * Math.max(minReachM, Sites.APART_M) * strongPerM + 2 * changePenalty,
+                minReachM);
     }
 
     private List<Pipe> shortlist(Branch branch) {
