@@ -39,8 +39,13 @@ public final class ForestSolver {
     /** Up to this, the last pass is searched again for a simpler design. */
     private static final double SIMPLIFYING_SIZE = 1e6;
 
-    private static final double GREATEST_SIZE = 3e7;
-    private static final double GREATEST_SIZE_PER_M = 100;
+    private static final double GREATEST_SIZE = 1e6;
+    private static final double GREATEST_SIZE_PER_M = 300;
+
+    /** A gap this wide is worth a pass that is this many times greater still. */
+    private static final double WIDE_GAP_PERCENT = 0.9;
+
+    private static final double WIDE_GAP_FACTOR = 8;
 
     /** What a pass keeps in memory, for each cost that it works out. */
     private static final int BYTES_PER_COST = 30;
@@ -89,13 +94,14 @@ public final class ForestSolver {
     }
 
     private List<TreeSolver> toRefine(Crew crew) {
-        boolean isGoodEnough = whole().gapPercent() <= WANTED_GAP_PERCENT;
+        double gapPercent = whole().gapPercent();
+        double factor = gapPercent > WIDE_GAP_PERCENT ? WIDE_GAP_FACTOR : 1;
         double byMemory = (double) effort.memoryBytes() / BYTES_PER_COST / Math.min(crew.size, trees.size());
         return trees.stream()
                 .filter(tree -> {
-                    double size = isGoodEnough
+                    double size = gapPercent <= WANTED_GAP_PERCENT
                             ? SMALL_SIZE
-                            : Math.min(byMemory, GREATEST_SIZE + GREATEST_SIZE_PER_M * tree.lengthM);
+                            : Math.min(byMemory, factor * (GREATEST_SIZE + GREATEST_SIZE_PER_M * tree.lengthM));
                     Proof proof = tree.proof();
                     return !proof.isOptimal()
                             && tree.nextSize() <= (proof.gapPercent() > WANTED_GAP_PERCENT ? size : SLIGHT_SIZE);

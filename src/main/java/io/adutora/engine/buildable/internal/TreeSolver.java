@@ -31,6 +31,9 @@ final class TreeSolver {
     /** Before there is a design, a change of pipe is expected once in this length. */
     private static final double LIKELY_REACH_M = 1000;
 
+    /** A pass has stalled if its bound closes less than this share of the gap. */
+    private static final double STALLED = 0.1;
+
     final double lengthM;
 
     private final List<Branch> tree;
@@ -41,6 +44,9 @@ final class TreeSolver {
     private List<MainCostToGo> solved = List.of();
 
     private int passes;
+
+    /** Set once finer steps stop helping, which shows that the gap comes from mixing pipes of one strength. */
+    private boolean byPipe;
 
     /** The pass to make next; empty after the finest. */
     private List<MainCostToGo> next;
@@ -79,6 +85,7 @@ final class TreeSolver {
         for (int i = costs.size() - 1; i >= 0; i--) {
             costs.get(i).solve(poll);
         }
+        double boundBefore = lowerBound;
         lowerBound = Math.max(
                 lowerBound,
                 costs.get(0).ofTree()
@@ -90,6 +97,7 @@ final class TreeSolver {
             tryToAdd(search);
         }
         solved = costs;
+        byPipe |= lowerBound - boundBefore < STALLED * (cheapest().cost() - boundBefore);
         if (++passes < Resolution.PASSES.size()) {
             // The bound gains about this much at each tank. One that trails by more cannot be what holds it down.
             double regret = Math.min(
@@ -141,12 +149,12 @@ final class TreeSolver {
     }
 
     private List<MainCostToGo> unsolved(List<Steps> steps) {
+        Resolution resolution =
+                byPipe ? Resolution.PASSES.get(passes).withSinglePipes() : Resolution.PASSES.get(passes);
         Map<Branch, MainCostToGo> byBranch = new LinkedHashMap<>();
         for (int i = 0; i < tree.size(); i++) {
             Branch branch = tree.get(i);
-            byBranch.put(
-                    branch,
-                    new MainCostToGo(branch, steps.get(i), byBranch.get(branch.parent), Resolution.PASSES.get(passes)));
+            byBranch.put(branch, new MainCostToGo(branch, steps.get(i), byBranch.get(branch.parent), resolution));
         }
         return List.copyOf(byBranch.values());
     }

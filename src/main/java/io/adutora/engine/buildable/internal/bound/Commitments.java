@@ -2,37 +2,35 @@ package io.adutora.engine.buildable.internal.bound;
 
 import io.adutora.engine.buildable.internal.model.Branch;
 import io.adutora.engine.buildable.internal.model.Pipe;
+import io.adutora.engine.buildable.internal.model.Resolution;
 import io.adutora.engine.buildable.internal.model.Steps;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * The part of the rule on the shortest reach that the bound keeps to. Pipes are of two families, the weak and the strong,
- * parted where strength costs the most. A main that enters a family is committed to it for the shortest reach, rounded down
- * to one of a few release points. Within a family, pipes may still be mixed at will.
+ * The part of the rule on the shortest reach that the bound keeps to. A main that enters one of the {@link PipeFamilies}
+ * is committed to it for the shortest reach, rounded down to one of a few release points.
  *
  * <p>A state is a family and the count of release points still to pass. Where the rule is ignored, there is one state.
  */
 final class Commitments {
-    /** The second family, and its state with no commitment. */
-    static final int STRONG = 1;
 
     private static final double ROUNDING_M = 1e-6;
 
     /** More than a main usually loses in a shortest reach. Too little would only loosen the bound. */
     private static final double FRICTION_ALLOWANCE_M = 4;
 
-    /** From the weak to the strong. */
     final List<List<Pipe>> families;
 
     private final Steps steps;
     private final double minReachM;
+    private final IdentityHashMap<Pipe, Integer> familyOf = new IdentityHashMap<>();
+
+    /** What the weak family bears. Infinite if the families are not by strength. */
     private final double weakAllowableM;
 
     /** The distances of the release points. */
@@ -47,19 +45,21 @@ final class Commitments {
     private final double[] highestBehindM;
     private final double[] highestAheadM;
 
-    Commitments(Branch branch, Steps steps, int reachParts) {
+    Commitments(Branch branch, Steps steps, Resolution resolution) {
+        int reachParts = resolution.reachParts();
         this.steps = steps;
         minReachM = branch.pricing.rules().minReachM();
         // In a longer step a main could enter a family and leave it again.
         boolean isKept = reachParts > 0
                 && IntStream.range(0, steps.count).allMatch(step -> steps.lengthM(step) < minReachM - ROUNDING_M);
-        weakAllowableM = isKept ? weakAllowableM(branch) : branch.allowableM;
-        Map<Boolean, List<Pipe>> byStrength =
-                branch.pipes.stream().collect(Collectors.partitioningBy(pipe -> pipe.allowableM() > weakAllowableM));
-        families = Stream.of(false, true)
-                .map(byStrength::get)
-                .filter(pipes -> !pipes.isEmpty())
-                .toList();
+        families = !isKept
+                ? List.of(branch.pipes)
+                : resolution.byPipe() ? PipeFamilies.byPipe(branch) : PipeFamilies.byStrength(branch);
+        IntStream.range(0, families.size())
+                .forEach(family -> families.get(family).forEach(pipe -> familyOf.put(pipe, family)));
+        weakAllowableM = resolution.byPipe()
+                ? Double.POSITIVE_INFINITY
+                : families.get(0).stream().mapToDouble(Pipe::allowableM).max().orElseThrow();
         passed = new int[steps.count + 1];
         DoubleStream.Builder releases = DoubleStream.builder();
         for (int point = 1; point <= steps.count && families.size() > 1; point++) {
@@ -125,18 +125,20 @@ final class Commitments {
         return state(family(state), state / families.size() - (passed[step + 1] - passed[step]));
     }
 
-    /** At the end of a step in which the main enters the other family; -1 if it may not. */
-    int changing(int step, int state) {
-        boolean mayChange = families.size() > 1
-                && shorter(state) < 0
-                && steps.distancesM[step] + minReachM <= steps.distancesM[steps.count] + ROUNDING_M;
-        return mayChange ? state(1 - state, mostToPass(step + 1)) : -1;
+    /** Whether a main with no commitment may enter another family in a step. */
+    boolean mayChange(int step) {
+        return families.size() > 1 && steps.distancesM[step] + minReachM <= steps.distancesM[steps.count] + ROUNDING_M;
+    }
+
+    /** At the end of a step in which the main enters a family. */
+    int entering(int step, int family) {
+        return state(family, mostToPass(step + 1));
     }
 
     /** That of a main that is in a reach of a pipe, which began at a distance. */
     int of(int point, Pipe pipe, double reachFromM) {
         return state(
-                pipe.allowableM() > weakAllowableM ? families.size() - 1 : 0,
+                Objects.requireNonNull(familyOf.get(pipe)),
                 Math.min(mostToPass(point), releasesUpTo(reachFromM + minReachM) - passed[point]));
     }
 
@@ -156,32 +158,5 @@ final class Commitments {
     private int releasesUpTo(double distanceM) {
         int found = Arrays.binarySearch(releasesM, distanceM - ROUNDING_M);
         return found < 0 ? -found - 1 : found + 1;
-    }
-
-    /** The allowable pressure past which the best pipe gets dearer by the most, where head is free and where it is pumped. */
-    private static double weakAllowableM(Branch branch) {
-        double[] allowablesM = branch.pipes.stream()
-                .mapToDouble(Pipe::allowableM)
-                .distinct()
-                .sorted()
-                .toArray();
-        double[] costs = Arrays.stream(allowablesM)
-                .map(pressureM -> cheapest(branch, pressureM, 0)
-                        + cheapest(branch, pressureM, branch.stationCost.leastFloorSlope()))
-                .toArray();
-        return IntStream.range(1, costs.length)
-                .boxed()
-                .filter(i -> costs[i] > costs[i - 1])
-                .max(Comparator.comparingDouble(i -> costs[i] - costs[i - 1]))
-                .map(i -> allowablesM[i - 1])
-                .orElse(branch.allowableM);
-    }
-
-    private static double cheapest(Branch branch, double pressureM, double headPricePerM) {
-        return branch.pipes.stream()
-                .filter(pipe -> pipe.allowableM() >= pressureM)
-                .mapToDouble(pipe -> pipe.costPerM(headPricePerM))
-                .min()
-                .orElseThrow();
     }
 }

@@ -81,7 +81,7 @@ public final class MainCostToGo {
         this.steps = steps;
         this.resolution = resolution;
         levels = new RestingLevels(branch, steps, resolution.levelStepM(), parent == null ? null : parent.levels);
-        commitments = new Commitments(branch, steps, resolution.reachParts());
+        commitments = new Commitments(branch, steps, resolution);
 
         stepCosts = new StepCosts(branch, steps, commitments, resolution);
         ends = new EndCosts(branch, resolution);

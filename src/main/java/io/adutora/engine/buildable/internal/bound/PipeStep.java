@@ -89,9 +89,9 @@ final class PipeStep {
         next = new Fan();
     }
 
-    /** Whether the weakest pipe bears a resting level all along a step. All such levels give the same result. */
-    boolean isHarmless(int step, double restingLevelM) {
-        return restingLevelM <= steps.lowGroundM(step) + bands[0].allowableM();
+    /** Up to this pressure, the class costs nothing. */
+    double lowestBandM() {
+        return bands[0].allowableM();
     }
 
     double allowableM() {

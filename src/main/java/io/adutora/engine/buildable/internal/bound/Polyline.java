@@ -43,6 +43,11 @@ public final class Polyline {
         return costs[vertex];
     }
 
+    /** Of the piece that ends at a vertex. A jump's is infinite. */
+    public double slope(int vertex) {
+        return (costs[vertex] - costs[vertex - 1]) / (levelsM[vertex] - levelsM[vertex - 1]);
+    }
+
     /** At a jump, the lower side. */
     public double at(double levelM) {
         int next = firstAbove(levelM - SAME_LEVEL_M);
@@ -76,7 +81,7 @@ public final class Polyline {
     }
 
     /** The index of the first vertex above a level; the size if there is none. */
-    int firstAbove(double levelM) {
+    public int firstAbove(double levelM) {
         return firstAbove(levelsM, size(), levelM);
     }
 

@@ -8,7 +8,7 @@ import io.adutora.engine.buildable.internal.model.StationCost;
  */
 final class StationStep {
     private final StationCost cost;
-    private final double maxLiftM;
+    final double maxLiftM;
     private final double leastSlope;
     private final double mostSlope;
     private final LowerEnvelope envelope = new LowerEnvelope();

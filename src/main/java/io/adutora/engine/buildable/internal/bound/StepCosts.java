@@ -3,7 +3,10 @@ package io.adutora.engine.buildable.internal.bound;
 import io.adutora.engine.buildable.internal.model.Branch;
 import io.adutora.engine.buildable.internal.model.Resolution;
 import io.adutora.engine.buildable.internal.model.Steps;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Carries the costs to go of one resting level back over one step, for every state of commitment. */
 final class StepCosts {
@@ -22,9 +25,11 @@ final class StepCosts {
     /** By family. A station that draws at the least pressure lifts no more than the pipe after it bears. */
     private final List<StationStep> stations;
 
+    private final StationStep anyStation;
     private final Thinning thinning;
     private final LowerEnvelope envelope = new LowerEnvelope();
     private final double cheapestFrictionMPerM;
+    private final double weakestM;
 
     StepCosts(Branch branch, Steps steps, Commitments commitments, Resolution resolution) {
         this.branch = branch;
@@ -42,24 +47,28 @@ final class StepCosts {
                 .mapToDouble(PipeStep::cheapestFrictionMPerM)
                 .max()
                 .orElseThrow();
-        stations = staying.stream()
-                .map(pipe -> new StationStep(
-                        branch.stationCost,
-                        Math.min(
-                                branch.stationCost.maxLiftM,
-                                pipe.allowableM() - branch.minPressureM + 2 * MainCostToGo.SLACK_M),
-                        resolution.chordM()))
-                .toList();
+        stations = staying.stream().map(pipe -> stationBefore(pipe, resolution)).toList();
+        anyStation = stationBefore(changing, resolution);
+        weakestM = Stream.concat(Stream.of(changing), staying.stream())
+                .mapToDouble(PipeStep::lowestBandM)
+                .min()
+                .orElseThrow();
         thinning = new Thinning(resolution.vertices());
     }
 
+    private StationStep stationBefore(PipeStep pipe, Resolution resolution) {
+        double borneM = pipe.allowableM() - branch.minPressureM + 2 * MainCostToGo.SLACK_M;
+        return new StationStep(branch.stationCost, Math.min(branch.stationCost.maxLiftM, borneM), resolution.chordM());
+    }
+
+    /** Whether every pipe bears a resting level all along a step. All such levels give the same result. */
     boolean isHarmless(int step, double restingLevelM) {
-        return changing.isHarmless(step, restingLevelM) && staying.get(0).isHarmless(step, restingLevelM);
+        return restingLevelM <= steps.lowGroundM(step) + weakestM;
     }
 
     /**
      * With a station in the step, by the level that would reach its end if there were none. There is one for each state
-     * after the step, and a last for changing family into the weak one, where strong pipe may take the station's outlet.
+     * after the step, and then one for entering each family, where a stronger pipe may take the station's outlet.
      */
     Polyline[] pumping(int step, Polyline[] after) {
         // To lose more head than the cheapest pipe does, and then lift the water again, saves nothing.
@@ -68,7 +77,7 @@ final class StepCosts {
                 - cheapestFrictionMPerM * steps.lengthM(step)
                 - 2 * MainCostToGo.SLACK_M;
         double highM = steps.highGroundM(step) + branch.minPressureM + MainCostToGo.SLACK_M;
-        Polyline[] pumping = new Polyline[after.length + 1];
+        Polyline[] pumping = new Polyline[after.length + staying.size()];
         for (int state = 0; state < after.length; state++) {
             int shorter = commitments.shorter(state);
             pumping[state] = shorter >= 0 && after[shorter] == after[state]
@@ -78,10 +87,13 @@ final class StepCosts {
                             pumping,
                             shorter);
         }
-        int intoWeak = commitments.changing(step, Commitments.STRONG);
-        pumping[after.length] = intoWeak < 0
-                ? Polyline.EMPTY
-                : stations.get(Commitments.STRONG).beforeAny(after[intoWeak], lowM, highM);
+        for (int family = 0; family < staying.size(); family++) {
+            int entered = commitments.entering(step, family);
+            boolean bearsAnyLift = stations.get(family).maxLiftM == anyStation.maxLiftM;
+            pumping[after.length + family] = bearsAnyLift || !commitments.mayChange(step)
+                    ? pumping[entered]
+                    : anyStation.beforeAny(after[entered], lowM, highM);
+        }
         return pumping;
     }
 
@@ -93,17 +105,24 @@ final class StepCosts {
      */
     Polyline[] withTank(int step, Polyline[] flowing, Polyline[] pumping) {
         double highestM = steps.highGroundM(step) + branch.minPressureM + MainCostToGo.SLACK_M;
+        Polyline[] entering = new Polyline[commitments.mayChange(step) ? staying.size() : 0];
+        Arrays.setAll(
+                entering,
+                family -> changing.beforeInAnyClass(
+                        step,
+                        beforeTank(
+                                flowing[commitments.entering(step, family)],
+                                pumping[flowing.length + family],
+                                highestM)));
         Polyline[] before = new Polyline[commitments.states(step)];
         for (int state = 0; state < before.length; state++) {
             int stayed = commitments.staying(step, state);
-            int changed = commitments.changing(step, state);
-            Polyline stays = staying.get(commitments.family(state))
-                    .beforeInAnyClass(step, beforeTank(flowing[stayed], pumping[stayed], highestM));
-            Polyline changes = changed < 0
-                    ? Polyline.EMPTY
-                    : changing.beforeInAnyClass(
-                            step, beforeTank(flowing[changed], pumpingOnChange(pumping, changed), highestM));
-            before[state] = shared(envelope.add(stays).add(changes).build(), before, commitments.shorter(state));
+            envelope.add(staying.get(commitments.family(state))
+                    .beforeInAnyClass(step, beforeTank(flowing[stayed], pumping[stayed], highestM)));
+            for (int family = 0; family < entering.length && commitments.shorter(state) < 0; family++) {
+                envelope.add(family == state ? Polyline.EMPTY : entering[family]);
+            }
+            before[state] = shared(envelope.build(), before, commitments.shorter(state));
         }
         return before;
     }
@@ -122,6 +141,7 @@ final class StepCosts {
             Polyline[] withTank) {
         double lowestM = steps.groundsM[step] + branch.minPressureM - MainCostToGo.SLACK_M;
         Polyline[] before = new Polyline[withTank.length];
+        @Nullable Polyline[] entering = new Polyline[commitments.mayChange(step) ? staying.size() : 0];
         for (int state = 0; state < before.length; state++) {
             PipeStep pipe = staying.get(commitments.family(state));
             // Only water that is not yet in this main's pipe can be under more pressure than that bears.
@@ -133,11 +153,21 @@ final class StepCosts {
             if (restingLevelM > allowedM) {
                 before[state] = Polyline.EMPTY;
             } else if (shorter < 0) {
-                int changed = commitments.changing(step, state);
                 envelope.add(pipe.before(step, restingLevelM, highestM, after[stayed], pumping[stayed]));
-                if (changed >= 0) {
-                    envelope.add(changing.before(
-                            step, restingLevelM, highestM, after[changed], pumpingOnChange(pumping, changed)));
+                for (int family = 0; family < entering.length; family++) {
+                    Polyline entered = family == state ? Polyline.EMPTY : entering[family];
+                    if (entered == null) {
+                        // With two families, only this state can use it.
+                        double wantedM = entering.length == 2 ? highestM : highestRunningM;
+                        entered = changing.before(
+                                step,
+                                restingLevelM,
+                                wantedM,
+                                after[commitments.entering(step, family)],
+                                pumping[after.length + family]);
+                        entering[family] = entered;
+                    }
+                    envelope.add(entered);
                 }
                 before[state] =
                         thinning.of(envelope.addWhereLower(withTank[state]).buildBetween(lowestM, highestM));
@@ -163,7 +193,7 @@ final class StepCosts {
         int shorter = commitments.shorter(state);
         int own = commitments.staying(step, state);
         int its = commitments.staying(step, shorter);
-        return commitments.changing(step, shorter) < 0
+        return (commitments.shorter(shorter) >= 0 || !commitments.mayChange(step))
                 && after[own] == after[its]
                 && pumping[own] == pumping[its]
                 && withTank[state] == withTank[shorter];
@@ -180,9 +210,5 @@ final class StepCosts {
                 .build()
                 .runningMinimum(ABOVE_ANY_LEVEL_M)
                 .moved(0, branch.tankCost);
-    }
-
-    private Polyline pumpingOnChange(Polyline[] pumping, int changed) {
-        return pumping[commitments.family(changed) == Commitments.STRONG ? changed : pumping.length - 1];
     }
 }

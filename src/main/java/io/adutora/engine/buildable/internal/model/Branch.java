@@ -4,6 +4,8 @@ import io.adutora.engine.buildable.TreeMain;
 import io.adutora.engine.design.Profile;
 import io.adutora.engine.economics.BuildablePricing;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -75,6 +77,13 @@ public final class Branch {
             throw new IllegalArgumentException("Every main must lead back to a source or a tank");
         }
         return trees;
+    }
+
+    /** The best of its strongest pipes, where head is pumped. */
+    public Pipe usualStrongPipe() {
+        return Collections.min(
+                Pipe.hull(pipes, allowableM),
+                Comparator.comparingDouble(pipe -> pipe.costPerM(stationCost.leastFloorSlope())));
     }
 
     public Profile profile() {

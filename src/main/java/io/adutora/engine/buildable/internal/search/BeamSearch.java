@@ -21,6 +21,9 @@ final class BeamSearch {
     /** Of two designs that cost the same, the one with its station at a town or a source is the easier to build. */
     private static final double IN_LINE_STATION_SHARE = 1e-3;
 
+    /** The bound gives a little at every limit, so a level that it finds just enough is not. */
+    private static final double TIGHT_MARGIN_M = 1e-4;
+
     private final MainCostToGo costToGo;
     private final Branch branch;
     private final Steps steps;
@@ -210,7 +213,25 @@ final class BeamSearch {
                 if (neededAtM > soonestM && (allowableM > ownAllowableM || neededAtM == latestM)) {
                     change(label, point, fromM, neededAtM, index);
                 }
+                if (mayChange && label.spareLiftM == 0) {
+                    changeWhereTight(label, point, fromM, soonestM, latestM, index);
+                }
             }
+        }
+    }
+
+    /** With no lift to spare, the head that is left decides where a wide and a narrow pipe meet. */
+    private void changeWhereTight(Label label, int point, double fromM, double soonestM, double latestM, int index) {
+        double ownMPerM = pipes.get(label.pipe).frictionMPerM();
+        double otherMPerM = pipes.get(index).frictionMPerM();
+        double ifAtOnceM = label.runningLevelM - otherMPerM * (steps.distancesM[point + 1] - fromM);
+        double ifSoonestM = ifAtOnceM + (otherMPerM - ownMPerM) * (soonestM - fromM);
+        double ifLatestM = ifAtOnceM + (otherMPerM - ownMPerM) * (latestM - fromM);
+        double tightM = scorer.tightLevelM(
+                label, pipes.get(index), soonestM, Math.min(ifSoonestM, ifLatestM), Math.max(ifSoonestM, ifLatestM));
+        double atM = fromM + (tightM + TIGHT_MARGIN_M - ifAtOnceM) / (otherMPerM - ownMPerM);
+        if (atM > soonestM && atM < latestM) {
+            change(label, point, fromM, atM, index);
         }
     }
 

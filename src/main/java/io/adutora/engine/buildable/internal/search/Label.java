@@ -72,6 +72,10 @@ final class Label {
         return !Double.isNaN(stationAtM);
     }
 
+    boolean runsByGravity() {
+        return !hasOpenStation() && runningLevelM <= restingLevelM;
+    }
+
     boolean hasLevelsOf(Label other) {
         return Math.abs(runningLevelM - other.runningLevelM) < SAME_OUTLET_M
                 && Math.abs(restingLevelM - other.restingLevelM) < SAME_OUTLET_M;

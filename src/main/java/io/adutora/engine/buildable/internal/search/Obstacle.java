@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Says where a main cannot be built, under what pressure, and what would cure it. */
 public final class Obstacle {
     /** From one site to the next that could be used with it. */
-    private record Stretch(int from, double riseM, double fallM) {
+    private record Stretch(int from, double riseM, double fallM, double frictionM) {
         double reliefM() {
             return Math.max(riseM, fallM);
         }
@@ -29,10 +29,14 @@ public final class Obstacle {
     private final Steps steps;
     private final double maxLiftM;
 
+    /** That of a usual pipe, so that a cure leaves room for it. */
+    private final double frictionMPerM;
+
     Obstacle(Branch branch, Steps steps) {
         this.branch = branch;
         this.steps = steps;
         maxLiftM = branch.stationCost.maxLiftM;
+        frictionMPerM = branch.usualStrongPipe().frictionMPerM();
     }
 
     /** For a branch that has no pipe at all. */
@@ -105,23 +109,24 @@ public final class Obstacle {
         return new Stretch(
                 from,
                 sites.highestGroundM(from, to) - groundM,
-                groundM - Arrays.stream(steps.groundsM, from, to + 1).min().orElseThrow());
+                groundM - Arrays.stream(steps.groundsM, from, to + 1).min().orElseThrow(),
+                frictionMPerM * (steps.distancesM[to] - steps.distancesM[from]));
     }
 
     private Message cliff(Stretch stretch) {
-        double pressureM = stretch.riseM() + branch.minPressureM;
+        double pressureM = stretch.riseM() + stretch.frictionM() + branch.minPressureM;
         Message finding = Messages.of(
                 "design.cliff",
                 place(stretch.from()),
                 metres(stretch.riseM()),
                 metres(pressureM),
                 metres(maxLiftM),
-                pumpHeadFor(stretch.riseM()));
+                pumpHeadFor(stretch.riseM() + stretch.frictionM()));
         return pressureM > branch.allowableM ? Messages.joined(finding, strongerPipe(pressureM)) : finding;
     }
 
     private Message tooWeak(Stretch stretch) {
-        double pressureM = stretch.reliefM() + branch.minPressureM;
+        double pressureM = Math.max(stretch.riseM() + stretch.frictionM(), stretch.fallM()) + branch.minPressureM;
         return Messages.joined(
                 Messages.of("design.noPipeBears", place(stretch.from()), metres(stretch.reliefM()), metres(pressureM)),
                 strongerPipe(pressureM));

@@ -36,8 +36,8 @@ final class Scorer {
 
     /** Sets its score and its best spare lift. */
     void score(Label label, Pipe pipe) {
-        boolean byGravity = !label.hasOpenStation() && label.runningLevelM <= label.restingLevelM;
-        MainCostToGo.Bracket bracket = costToGo.around(point, label.restingLevelM, byGravity, pipe, label.reachFromM);
+        MainCostToGo.Bracket bracket =
+                costToGo.around(point, label.restingLevelM, label.runsByGravity(), pipe, label.reachFromM);
         Polyline under = bracket.under();
         double best = under.at(label.runningLevelM);
         double bestSpareM = 0;
@@ -68,6 +68,27 @@ final class Scorer {
             best += more > 0 && more < Polyline.INFEASIBLE / 2 ? bracket.shareOver() * more : 0;
         }
         label.score = label.cost + label.penalty + best;
+    }
+
+    /**
+     * A running level between two at which the cost to go bends upwards, so that it is just enough for some pipe beyond.
+     * NaN if there is none.
+     */
+    double tightLevelM(Label label, Pipe pipe, double reachFromM, double lowM, double highM) {
+        Polyline cost = costToGo.around(point, label.restingLevelM, label.runsByGravity(), pipe, reachFromM)
+                .under();
+        double levelM = Double.NaN;
+        double sharpest = 0;
+        for (int vertex = Math.max(1, cost.firstAbove(lowM));
+                vertex + 1 < cost.size() && cost.levelM(vertex) < highM;
+                vertex++) {
+            double bend = cost.slope(vertex + 1) - cost.slope(vertex);
+            if (bend > sharpest) {
+                sharpest = bend;
+                levelM = cost.levelM(vertex);
+            }
+        }
+        return levelM;
     }
 
     private int[] targetsOf(Polyline cost) {

@@ -5,11 +5,10 @@ import io.adutora.engine.buildable.internal.bound.MainCostToGo;
 import io.adutora.engine.buildable.internal.model.Branch;
 import io.adutora.engine.buildable.internal.model.Pipe;
 import io.adutora.engine.buildable.internal.model.Resolution;
+import io.adutora.engine.buildable.internal.model.Shortlist;
 import io.adutora.engine.design.MainDesign;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -179,14 +178,12 @@ public final class TreeSearch {
 
     private Beam usualBeam(Branch branch) {
         double minReachM = branch.pricing.rules().minReachM();
-        double headPricePerM = branch.stationCost.leastFloorSlope();
-        double strongPerM = Collections.min(
-                        Pipe.hull(branch.pipes, branch.allowableM),
-                        Comparator.comparingDouble(pipe -> pipe.costPerM(headPricePerM)))
-                .costPerM();
         return new Beam(
                 resolution.lineages(),
-                MARGIN_REACHES * Math.max(minReachM, Sites.APART_M) * strongPerM + 2 * changePenalty,
+                MARGIN_REACHES
+                                * Math.max(minReachM, Sites.APART_M)
+                                * branch.usualStrongPipe().costPerM()
+                        + 2 * changePenalty,
                 minReachM);
     }
 

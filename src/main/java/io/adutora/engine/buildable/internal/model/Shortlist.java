@@ -1,21 +1,19 @@
-package io.adutora.engine.buildable.internal.search;
+package io.adutora.engine.buildable.internal.model;
 
-import io.adutora.engine.buildable.internal.model.Branch;
-import io.adutora.engine.buildable.internal.model.Pipe;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The pipes that are worth trying on a main. */
-final class Shortlist {
+public final class Shortlist {
     /** A main of fewer shortest reaches than this cannot mix two pipes finely. */
     private static final int FEW_REACHES = 10;
 
     private Shortlist() {}
 
-    /** Those that are the cheapest for some pressure at some price of head. On a short main, also those between them. */
-    static List<Pipe> of(Branch branch, double dearestHeadPricePerM) {
+    /** Those that are the cheapest for some pressure, at some price of head up to the dearest. */
+    public static Set<Pipe> onHulls(Branch branch, double dearestHeadPricePerM) {
         Set<Pipe> best = new LinkedHashSet<>();
         for (double pressureM : branch.pipes.stream()
                 .mapToDouble(Pipe::allowableM)
@@ -32,6 +30,12 @@ final class Shortlist {
                 }
             }
         }
+        return best;
+    }
+
+    /** Those on the hulls. On a short main, also those between them. */
+    public static List<Pipe> of(Branch branch, double dearestHeadPricePerM) {
+        Set<Pipe> best = onHulls(branch, dearestHeadPricePerM);
         if (branch.profile().lengthM() < FEW_REACHES * branch.pricing.rules().minReachM()) {
             double dearestPerM = best.stream().mapToDouble(Pipe::costPerM).max().orElseThrow()
                     + branch.stationCost.exact(0) / branch.profile().lengthM();
@@ -47,7 +51,7 @@ final class Shortlist {
     }
 
     /** The one that is most likely to get through: the strongest, and of those the one that loses the least head. */
-    static List<Pipe> safest(Branch branch) {
+    public static List<Pipe> safest(Branch branch) {
         return List.of(Pipe.hull(branch.pipes, branch.allowableM).get(0));
     }
 
