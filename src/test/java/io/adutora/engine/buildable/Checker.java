@@ -166,6 +166,11 @@ final class Checker {
                 costs = costs.plus(formulas.pipe(laying.pricePerM() * stretch.pricedLengthM()));
             }
         }
+        if (ground.lengthM() == 0) {
+            // Its station may stand after its pipe, so the pipe is sure to meet only the resting level.
+            double bearsM = plan.reaches().firstEntry().getValue().ratingM() / rules.surgeFactor();
+            require(levels.restingM - ground.heightM(0) <= bearsM + SLACK_M, Rule.RESTING_RATING, main, 0);
+        }
         require(levels.runningM >= main.deliveryLevelM() - SLACK_M, Rule.DELIVERY, main, ground.lengthM());
         return new Walked(inlet, levels, costs);
     }

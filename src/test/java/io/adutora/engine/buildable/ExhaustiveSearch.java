@@ -198,13 +198,14 @@ final class ExhaustiveSearch {
         double restingM = Math.max(water.restingM, stop.groundM);
         double cost = otherCost;
         boolean holdsAtRest = true;
+        Laying laying = choice.laying;
+        double bearsM = laying.ratingM() / rules.surgeFactor();
         Ground.Stretch onward = stop.onward;
         if (onward == null) {
             double wantedM = Math.max(stop.groundM + rules.minPressureM(), stop.main.deliveryLevelM());
             zone.leastM = Math.max(zone.leastM, wantedM - levelM);
+            holdsAtRest = stop.atM > 0 || restingM - stop.groundM <= bearsM + Checker.SLACK_M / 4;
         } else {
-            Laying laying = choice.laying;
-            double bearsM = laying.ratingM() / rules.surgeFactor();
             for (int i = 0; i < onward.distancesM().length; i++) {
                 double groundM = onward.heightsM()[i];
                 levelM = water.unboostedM - laying.frictionMPerM() * (onward.distancesM()[i] - stop.atM);

@@ -19,6 +19,7 @@ class RefusalsTest {
 
     @Test
     void aCliffUp() {
+        // The figures allow 5 m for friction.
         Tree tree = Tree.of(Tree.fromSource(way(500, 0, 1010, 500, 1500, 500)));
 
         assertRefused(
@@ -26,10 +27,10 @@ class RefusalsTest {
                 "design.cliff",
                 "500 m from its start",
                 "rises 500 m",
-                "505 m of pressure",
-                "raise hydraulics.maxPumpHeadM to 5",
-                "Add one rated for 6");
-        assertBuilt(tree.with(USUAL.withMaxPumpHeadM(520)).with(List.of(pipe(200, 620, 900))));
+                "510 m of pressure",
+                "maxPumpHeadM to 511 or more",
+                "rated for 612 m or more");
+        assertBuilt(tree.with(USUAL.withMaxPumpHeadM(511)).with(List.of(pipe(200, 612, 900))));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.adutora.engine.NoPlanException;
 import io.adutora.engine.buildable.Formulas.Laying;
+import io.adutora.engine.buildable.Site.Works;
 import io.adutora.engine.design.Profile;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The designer against exhaustive search: its bound ≤ the best design ≤ its design. */
 class TinyTreesTest {
@@ -37,6 +40,18 @@ class TinyTreesTest {
     @Test
     void withAmpleTime() {
         assertMostlyNearBest(SEEDS / SEEDS_PER_FINE, Tree.AMPLE_TIME);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "130, the price of a station is convex",
+        "809, the price of a station is linear",
+        "1525, a main must pump for a cliff on the next",
+        "1025, a main must pump for the delivery of the next",
+        "238, a point is repeated within a cliff"
+    })
+    void inARareCase(int seed, String what) {
+        assertThat(excessOverBest(seed, Tree.NO_TIME)).as(what).isPresent();
     }
 
     private static void assertMostlyNearBest(int seeds, Duration timeLimit) {
@@ -128,7 +143,10 @@ class TinyTreesTest {
         for (TreeMain main : tree.mains()) {
             NavigableMap<Double, Site> ends =
                     new TreeMap<>(Map.of(main.way().profile().lengthM(), Site.NOTHING));
-            ends.put(0.0, Site.NOTHING.withAnyWorks().with(formulas.layings(main)));
+            // A new tank at a town is the one tank of that point.
+            List<Works> works =
+                    Formulas.hasNewTownTank(main) ? List.of(Works.NONE, Works.STATION) : List.of(Works.values());
+            ends.put(0.0, new Site(works, formulas.layings(main), 0));
             sites.put(main.id(), ends);
         }
         for (TreeMain main : tree.mains()) {

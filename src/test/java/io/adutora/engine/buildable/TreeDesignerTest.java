@@ -5,6 +5,7 @@ import static io.adutora.engine.buildable.Tree.way;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.adutora.engine.Effort;
 import io.adutora.engine.Progress;
@@ -90,12 +91,15 @@ class TreeDesignerTest {
     }
 
     @Test
-    void anExistingMainIsDoubledWhereThatSavesAStation() {
-        // Alone it loses 27 m, and has 20. A kilometre of new line costs 0.3 million, and a station 0.7.
-        MainDesign main = only(Tree.of(existing(150, way(3000, -20))).with(List.of(pipe(150, 100, 270))));
+    void anExistingMainIsDoubledJustFarEnoughToSaveAStation() {
+        // Alone it loses 9.06 m a kilometre and doubled 2.42, so 1,081 m of new line bring 27.18 m down to 20.
+        Tree tree = Tree.of(existing(150, way(3000, -20))).with(List.of(pipe(150, 100, 270)));
+        MainDesign main =
+                Objects.requireNonNull(checked(tree, Tree.AMPLE_TIME).mains().get("main"));
 
         assertThat(main.stations()).isEmpty();
-        assertThat(pipes(main).split(", ")).contains("existing", "existing + 150 any");
+        assertThat(main.costs().pipe() / 270).isCloseTo(1081, withinPercentage(1));
+        assertThat(pipes(main)).contains("existing + 150 any");
     }
 
     @Test
