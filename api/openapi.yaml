@@ -139,6 +139,33 @@ paths:
       summary: Describe an API key
       tags:
       - Administration
+  /api/v1/price-book.csv:
+    get:
+      description: "In Brazilian reais. Edit it, and upload it as a collection of\
+        \ pipes."
+      operationId: getPriceBook
+      parameters:
+      - description: "The month, as YYYY-MM, to which its prices are moved by the\
+          \ INCC-DI index. The default is 2023-10."
+        in: query
+        name: date
+        required: false
+        schema:
+          type: string
+          nullable: true
+      responses:
+        "200":
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: The table.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Download the default price book
+      tags:
+      - Collections
   /api/v1/projects:
     get:
       operationId: listProjects
@@ -340,8 +367,8 @@ paths:
         required: true
         schema:
           type: string
-      - description: "One of towns, sources, plants, links, zones or houses. The default\
-          \ is the collection's name."
+      - description: "One of towns, sources, plants, links, zones, houses or pipes.\
+          \ The default is the collection's name."
         in: query
         name: kind
         required: false
@@ -1059,7 +1086,8 @@ paths:
     post:
       description: "Chooses the mains that supply every town from sources of limited\
         \ yield at the least cost, with a lower bound, and prices water security.\
-        \ The example works on the project named demo."
+        \ Under the buildable cost model it designs their pipe classes, stations and\
+        \ tanks. The example works on the project named demo."
       operationId: executeNetwork
       parameters:
       - in: path
@@ -1152,7 +1180,8 @@ paths:
   /api/v1/projects/{project}/processes/route/execution:
     post:
       description: "Finds the least-cost route and diameter of a pumped main between\
-        \ two points of a DEM, with a proof. The example works on the project named\
+        \ two points of a DEM, with a proof. Under the buildable cost model it designs\
+        \ its pipe classes, stations and tanks. The example works on the project named\
         \ demo."
       operationId: executeRoute
       parameters:
@@ -1305,8 +1334,9 @@ components:
             type: string
     Alternative:
       type: object
-      description: "Other routes in the same pipe, shortest first. Each trades length\
-        \ against head."
+      description: "Other routes, shortest first. Each trades length against head\
+        \ in the same pipe. Under buildable each then has a design of its own, and\
+        \ none costs less than the route."
       properties:
         cost:
           type: number
@@ -1343,6 +1373,8 @@ components:
         diameterMm:
           type: number
           format: double
+          description: "Null under buildable, where it has pipes of its own, and so\
+            \ is lines."
           nullable: true
         energyCost:
           type: number
@@ -1367,6 +1399,7 @@ components:
         lines:
           type: integer
           format: int32
+          nullable: true
         pipeCost:
           type: number
           format: double
@@ -1376,14 +1409,38 @@ components:
         stationCost:
           type: number
           format: double
+        tankCost:
+          type: number
+          format: double
+          description: Only under buildable.
+        upkeepCost:
+          type: number
+          format: double
+          description: Only under buildable.
       required:
       - kind
     Assumptions:
       type: object
       description: "The prices and constants in force, defaults included."
       properties:
+        assumed:
+          type: array
+          description: "The inputs whose defaults were used and are planning assumptions,\
+            \ such as prices.tankCost. pipes.price_per_m and pipes.max_pressure_m\
+            \ stand for the extrapolated prices and derived ratings of the default\
+            \ price book. Only under buildable, and absent if there are none."
+          items:
+            type: string
+            description: "The inputs whose defaults were used and are planning assumptions,\
+              \ such as prices.tankCost. pipes.price_per_m and pipes.max_pressure_m\
+              \ stand for the extrapolated prices and derived ratings of the default\
+              \ price book. Only under buildable, and absent if there are none."
         hydraulics:
           $ref: "#/components/schemas/HydraulicsInput"
+        priceBook:
+          type: string
+          description: "The collection of pipes that priced it. Absent if the default\
+            \ price book did, and under other models than buildable."
         prices:
           $ref: "#/components/schemas/PricesInput"
         settings:
@@ -1402,6 +1459,11 @@ components:
         capacity_lps:
           type: number
           format: double
+        diameter_mm:
+          type: number
+          format: double
+        existing:
+          type: boolean
         forbidden:
           type: boolean
         from:
@@ -1411,12 +1473,18 @@ components:
         length_m:
           type: number
           format: double
+        max_pressure_m:
+          type: number
+          format: double
         quote:
           type: number
           format: double
         required:
           type: boolean
         rise_m:
+          type: number
+          format: double
+        roughness_mm:
           type: number
           format: double
         saved_line_m:
@@ -1461,7 +1529,8 @@ components:
     ClassStretch:
       type: object
       description: "From the greater of running and static pressure, with no surge\
-        \ and no break-pressure tank."
+        \ and no break-pressure tank. Empty under buildable, where each reach has\
+        \ its class and pressures."
       properties:
         fromM:
           type: number
@@ -1510,8 +1579,9 @@ components:
           - feature
         kind:
           type: string
-          description: "One of towns, sources, plants, links, zones or houses; or\
-            \ pipes or points, for a job's."
+          description: "One of towns, sources, plants, links, zones, houses or pipes,\
+            \ which is a price book; or pipes or points, for a job's, which has no\
+            \ upload."
         links:
           type: array
           items:
@@ -1638,9 +1708,18 @@ components:
         stations:
           type: number
           format: double
+        tanks:
+          type: number
+          format: double
+          description: "Break-pressure tanks. Absent from results of release 0.1.0,\
+            \ as is upkeep."
         total:
           type: number
           format: double
+        upkeep:
+          type: number
+          format: double
+          description: "Of pipes, stations and tanks, at present value."
     CurveParameters:
       type: object
       description: "Geometric: p0·e^(k(t − t0)). Logistic: saturation / (1 + c·e^(k(t\
@@ -1858,6 +1937,25 @@ components:
           format: double
           description: "The widest difference between any two houses, each as its\
             \ manifold closes. Absent from results of earlier releases."
+    ExistingLine:
+      type: object
+      description: "An existing main that is in use along a reach, alone or beside\
+        \ new lines."
+      properties:
+        diameterMm:
+          type: number
+          format: double
+          description: Its bore.
+        flowLps:
+          type: number
+          format: double
+          description: Its part of the main's flow.
+        ratingM:
+          type: number
+          format: double
+        roughnessMm:
+          type: number
+          format: double
     Extent:
       type: object
       description: Absent if no feature has a position.
@@ -2053,7 +2151,8 @@ components:
           format: double
           description: "The most head for one pumping station, in m. A greater lift\
             \ is shared among equal stations along the main. By default a main has\
-            \ one."
+            \ one. Under buildable each station has its own head, of at most 175 by\
+            \ default."
           maximum: 10000
           minimum: 5
         maxVelocityMps:
@@ -2063,6 +2162,22 @@ components:
           description: "The velocity limit for catalog sizing, in m/s."
           exclusiveMinimum: true
           maximum: 100
+          minimum: 0
+        minPressureM:
+          type: number
+          format: double
+          default: 5
+          description: "The least running pressure, and the height of a tank's water\
+            \ above the ground, in m. Only under buildable."
+          maximum: 100
+          minimum: 0
+        minReachM:
+          type: number
+          format: double
+          default: 200
+          description: "The shortest length of one kind of pipe, in m, unless it is\
+            \ the whole main. Only under buildable."
+          maximum: 10000
           minimum: 0
         pumpEfficiency:
           type: number
@@ -2083,9 +2198,18 @@ components:
           type: number
           format: double
           default: 0.125
-          description: "The pipe wall's roughness, in mm."
+          description: "The pipe wall's roughness, in mm. Under buildable, only of\
+            \ pipes that have no roughness_mm."
           maximum: 10
           minimum: 0
+        surgeFactor:
+          type: number
+          format: double
+          default: 1.2
+          description: "A pipe's rating must cover this times its pressure, as a margin\
+            \ for surge. Only under buildable."
+          maximum: 3
+          minimum: 1
         viscosityM2PerS:
           type: number
           format: double
@@ -2248,8 +2372,15 @@ components:
       type: object
       description: "A station after the first has two points: before it and after.\
         \ A sewer's grade line is the straight line that it follows, nowhere above\
-        \ the ground."
+        \ the ground. Under buildable, each tank and each station adds a point, at\
+        \ the ends too, and a change of pipe has two."
       properties:
+        allowableLevelM:
+          type: number
+          format: double
+          description: "The highest level that the pipe may bear: the ground, plus\
+            \ its rating over the surge factor. Only under buildable, and absent before\
+            \ a tank or station at the main's start, and after one at its end."
         distanceM:
           type: number
           format: double
@@ -2267,6 +2398,10 @@ components:
           type: number
           format: double
           nullable: true
+        restingLevelM:
+          type: number
+          format: double
+          description: Where the water stands when nothing flows. Only under buildable.
     Link:
       type: object
       description: A link to a related resource.
@@ -2292,13 +2427,53 @@ components:
           format: double
           description: Null if a route was given only unit rates.
           nullable: true
+        existing:
+          $ref: "#/components/schemas/ExistingLine"
+        frictionMPerM:
+          type: number
+          format: double
         fromM:
           type: number
           format: double
+        innerMm:
+          type: number
+          format: double
+          description: The bore of that row.
         lines:
           type: integer
           format: int32
           description: Equal pipes side by side.
+        material:
+          type: string
+        maxRestingPressureM:
+          type: number
+          format: double
+        maxRunningPressureM:
+          type: number
+          format: double
+          description: With no margin for surge.
+        pipe:
+          type: string
+          description: "The id of its row in the price book. This and all that follow\
+            \ are only under buildable. Where an existing main alone carries the flow,\
+            \ nothing is laid and there is no row: diameterMm and lines are then the\
+            \ existing main's."
+        pipeClass:
+          type: string
+          description: "The class of that row, such as K7."
+        pricePerM:
+          type: number
+          format: double
+          description: Of one line of that row. Zones may make the cost differ from
+            this times length and lines.
+        ratingM:
+          type: number
+          format: double
+          description: The rating of that row.
+        roughnessMm:
+          type: number
+          format: double
+          description: Of that row.
         toM:
           type: number
           format: double
@@ -2307,6 +2482,10 @@ components:
           enum:
           - pressure
           - sewer
+        velocityMps:
+          type: number
+          format: double
+          description: In its fastest line.
     MainResult:
       type: object
       description: "One main, designed along its profile. Its stations and valves\
@@ -2320,6 +2499,14 @@ components:
         id:
           type: string
           description: That of its pipe feature.
+        inlet:
+          type: string
+          description: "What it draws from: a source, an open tank at a town, or the\
+            \ main that feeds that town, at its pressure. Only under buildable."
+          enum:
+          - source
+          - tank
+          - main
         noiseM:
           type: number
           format: double
@@ -2328,14 +2515,16 @@ components:
         pressureClasses:
           type: array
           description: "From the greater of running and static pressure, with no surge\
-            \ and no break-pressure tank."
+            \ and no break-pressure tank. Empty under buildable, where each reach\
+            \ has its class and pressures."
           items:
             $ref: "#/components/schemas/ClassStretch"
         profile:
           type: array
           description: "A station after the first has two points: before it and after.\
             \ A sewer's grade line is the straight line that it follows, nowhere above\
-            \ the ground."
+            \ the ground. Under buildable, each tank and each station adds a point,\
+            \ at the ends too, and a change of pipe has two."
           items:
             $ref: "#/components/schemas/Level"
         reaches:
@@ -2367,6 +2556,10 @@ components:
           type: number
           format: double
           description: Along the main's profile.
+        cost:
+          type: number
+          format: double
+          description: To build it. Only under buildable.
         flowLps:
           type: number
           format: double
@@ -2383,6 +2576,14 @@ components:
           type: number
           format: double
           description: Along the main's profile.
+        cost:
+          type: number
+          format: double
+          description: To build it.
+        levelM:
+          type: number
+          format: double
+          description: Of its water.
     ManifoldState:
       type: object
       description: "Its pressures are over all its houses and hours, and null if it\
@@ -2461,9 +2662,20 @@ components:
           minimum: 0.0000010
         avoidLevelWater:
           type: boolean
-          default: false
           description: "Keeps routes off seas and lakes, which a DEM shows as wide\
-            \ and exactly level surfaces, wherever there is a way round."
+            \ and exactly level surfaces, wherever there is a way round. Off by default.\
+            \ Under buildable the default is on for the links that are routed, and\
+            \ leaves drawn lines as they are."
+        costModel:
+          type: string
+          default: lifeCycle
+          description: "lifeCycle: the published model, in which a main has one pipe\
+            \ of any strength and starts from an open tank. buildable: the layout\
+            \ is chosen by that model, and then designed from a price book, with pressure\
+            \ classes, stations, tanks and existing mains."
+          enum:
+          - lifeCycle
+          - buildable
         dem:
           type: string
           description: "The name of a DEM, for routes and heights. By default the\
@@ -2485,7 +2697,8 @@ components:
           type: number
           format: double
           default: 1.2
-          description: "The busiest day's use over the mean, for towns given by population."
+          description: "The busiest day's use over the mean, for towns given by population.\
+            \ Under buildable it also divides the hours for which energy is paid."
           maximum: 10
           minimum: 1
         perCapitaLpd:
@@ -2495,6 +2708,11 @@ components:
             \ 120 up to 5,000, and 150 above."
           maximum: 10000
           minimum: 1
+        pipes:
+          type: string
+          description: "The price book: the name of a collection of pipes. By default\
+            \ the one named pipes if there is one, and otherwise ours, which /api/v1/price-book.csv\
+            \ gives. An empty name means ours. Only under buildable."
         prices:
           $ref: "#/components/schemas/PricesInput"
         seed:
@@ -2506,7 +2724,8 @@ components:
         sizing:
           type: string
           default: catalog
-          description: "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded."
+          description: "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded;\
+            \ not under buildable."
           enum:
           - catalog
           - bresse
@@ -2596,8 +2815,9 @@ components:
             $ref: "#/components/schemas/TradeOffStep"
         tradeOffComplete:
           type: boolean
-          description: "Whether every step is there, and proven. Null unless asked\
-            \ for."
+          description: "Whether every step is there, and proven. Under buildable:\
+            \ whether the layout search proved every step at its own prices, and each\
+            \ could be designed. Null unless asked for."
           nullable: true
     Notice:
       type: object
@@ -2693,8 +2913,8 @@ components:
         cost:
           type: number
           format: double
-          description: "Of the whole main: the sum of pipeCost, stationCost, energyCost\
-            \ and crossingCost."
+          description: "Of the whole main: the sum of pipeCost, stationCost, energyCost,\
+            \ crossingCost, tankCost and upkeepCost."
         crossingCost:
           type: number
           format: double
@@ -2711,7 +2931,8 @@ components:
         endLevelM:
           type: number
           format: double
-          description: The water's level at its end.
+          description: "The water's level at its end. In a buildable network, that\
+            \ of the tank that it fills, or else the running level that arrives."
           nullable: true
         energyCost:
           type: number
@@ -2762,7 +2983,8 @@ components:
           nullable: true
         pressureClass:
           type: string
-          description: The highest that it needs. Not in a trade-off step.
+          description: "The highest that it needs. Not in a trade-off step, and null\
+            \ under buildable, where each reach has its class."
           enum:
           - PN10
           - PN16
@@ -2795,7 +3017,8 @@ components:
         startLevelM:
           type: number
           format: double
-          description: The water's level at its start.
+          description: "The water's level at its start. In a buildable network, that\
+            \ of its source or tank, or else the running level that it takes over."
           nullable: true
         stationCost:
           type: number
@@ -2809,6 +3032,10 @@ components:
           type: string
           description: That of its link. Not in a route.
           nullable: true
+        tankCost:
+          type: number
+          format: double
+          description: Only under buildable.
         to:
           type: string
         trenchM:
@@ -2832,6 +3059,10 @@ components:
           type: number
           format: double
           description: Of the station that a quoted main needs. It is not in the total.
+        upkeepCost:
+          type: number
+          format: double
+          description: Only under buildable.
         velocityMps:
           type: number
           format: double
@@ -2860,20 +3091,24 @@ components:
           house: "#/components/schemas/HouseProperties"
           pipe: "#/components/schemas/PipeProperties"
           plant: "#/components/schemas/PlantProperties"
+          reach: "#/components/schemas/ReachProperties"
           source: "#/components/schemas/SourceProperties"
           station: "#/components/schemas/StationProperties"
+          tank: "#/components/schemas/TankProperties"
           town: "#/components/schemas/TownProperties"
           valve: "#/components/schemas/ValveProperties"
         propertyName: kind
       oneOf:
       - $ref: "#/components/schemas/PipeProperties"
       - $ref: "#/components/schemas/StationProperties"
+      - $ref: "#/components/schemas/TankProperties"
       - $ref: "#/components/schemas/ValveProperties"
       - $ref: "#/components/schemas/TownProperties"
       - $ref: "#/components/schemas/SourceProperties"
       - $ref: "#/components/schemas/PlantProperties"
       - $ref: "#/components/schemas/HouseProperties"
       - $ref: "#/components/schemas/AlternativeProperties"
+      - $ref: "#/components/schemas/ReachProperties"
     PlantProperties:
       type: object
       description: A treatment plant that the plan builds.
@@ -3011,7 +3246,7 @@ components:
     PricesInput:
       type: object
       description: "Prices in the project's currency. What is left out keeps its default,\
-        \ in Brazilian reais of 2021 to 2023."
+        \ in Brazilian reais of 2021 to 2023, or under buildable of the month in date."
       properties:
         catalog:
           type: array
@@ -3019,6 +3254,13 @@ components:
             \ from 100 to 700 mm."
           items:
             $ref: "#/components/schemas/CatalogPipe"
+        date:
+          type: string
+          default: 2023-10
+          description: "The month, as YYYY-MM, to which the default prices are moved\
+            \ by the INCC-DI and IPCA indices. Your own prices are never moved. Only\
+            \ under buildable."
+          maxLength: 40
         demandPerKwMonth:
           type: number
           format: double
@@ -3064,6 +3306,14 @@ components:
           description: b in that price.
           maximum: 4
           minimum: 0
+        pipeUpkeepPercent:
+          type: number
+          format: double
+          default: 0.5
+          description: "The upkeep of pipes, in percent of their price a year. Only\
+            \ under buildable."
+          maximum: 100
+          minimum: 0
         stationCoefficient:
           type: number
           format: double
@@ -3077,6 +3327,29 @@ components:
           default: 0.728
           description: b in that price.
           maximum: 4
+          minimum: 0
+        stationFixedCost:
+          type: number
+          format: double
+          default: 250000
+          description: "The price of any pumping station, on top of its price by power.\
+            \ Only under buildable."
+          maximum: 1000000000000
+          minimum: 0
+        tankCost:
+          type: number
+          format: double
+          default: 200000
+          description: The price of a break-pressure tank. Only under buildable.
+          maximum: 1000000000000
+          minimum: 0
+        worksUpkeepPercent:
+          type: number
+          format: double
+          default: 2
+          description: "The upkeep of stations and tanks, in percent of their price\
+            \ a year. Only under buildable."
+          maximum: 100
           minimum: 0
         years:
           type: integer
@@ -3269,6 +3542,115 @@ components:
           type: string
         title:
           type: string
+    ReachProperties:
+      type: object
+      description: "One reach of a main, in reaches.geojson. MainReach describes the\
+        \ members that it shares. A quoted main is one reach."
+      properties:
+        cost:
+          type: number
+          format: double
+        diameterMm:
+          type: number
+          format: double
+          nullable: true
+        existingDiameterMm:
+          type: number
+          format: double
+          description: "Of the existing main that is in use along it, as are the next\
+            \ three."
+          nullable: true
+        existingFlowLps:
+          type: number
+          format: double
+          nullable: true
+        existingRatingM:
+          type: number
+          format: double
+          nullable: true
+        existingRoughnessMm:
+          type: number
+          format: double
+          nullable: true
+        flowLps:
+          type: number
+          format: double
+          description: That of its main.
+          nullable: true
+        frictionMPerM:
+          type: number
+          format: double
+          nullable: true
+        fromM:
+          type: number
+          format: double
+        id:
+          type: string
+        innerMm:
+          type: number
+          format: double
+          nullable: true
+        kind:
+          type: string
+          enum:
+          - reach
+        lengthM:
+          type: number
+          format: double
+          description: "Of the reach, however many lines it has."
+          nullable: true
+        lines:
+          type: integer
+          format: int32
+        main:
+          type: string
+          description: The id of its main.
+        material:
+          type: string
+          nullable: true
+        maxRestingPressureM:
+          type: number
+          format: double
+          nullable: true
+        maxRunningPressureM:
+          type: number
+          format: double
+          nullable: true
+        pipe:
+          type: string
+          description: The id of its row in the price book.
+          nullable: true
+        pipeClass:
+          type: string
+          nullable: true
+        pricePerM:
+          type: number
+          format: double
+          nullable: true
+        quoted:
+          type: boolean
+        ratingM:
+          type: number
+          format: double
+          nullable: true
+        roughnessMm:
+          type: number
+          format: double
+          nullable: true
+        toM:
+          type: number
+          format: double
+        type:
+          type: string
+          enum:
+          - pressure
+          - sewer
+        velocityMps:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - kind
     ResultDocument:
       type: object
       description: The result of any process. The members after assumptions are present
@@ -3335,17 +3717,19 @@ components:
           minimum: 0
         avoidLevelWater:
           type: boolean
-          default: false
           description: "Keeps the route off seas and lakes, which a DEM shows as wide\
-            \ and exactly level surfaces, wherever there is a way round."
+            \ and exactly level surfaces, wherever there is a way round. By default\
+            \ it is on under buildable, and otherwise off."
         costModel:
           type: string
           default: lifeCycle
           description: "lifeCycle: pipe, station and discounted energy. annualExpense:\
-            \ a yearly rate on length and on head."
+            \ a yearly rate on length and on head. buildable: the pipe classes, stations\
+            \ and tanks that the route needs, from a price book."
           enum:
           - lifeCycle
           - annualExpense
+          - buildable
         dem:
           type: string
           description: The name of a DEM. It may be left out if the project has only
@@ -3362,7 +3746,8 @@ components:
           type: number
           format: double
           description: "Fixes the diameter, in mm. By default it is chosen with the\
-            \ route."
+            \ route. Under buildable it is the nominal one, and the class is still\
+            \ chosen."
           maximum: 10000
           minimum: 10
         flowLps:
@@ -3387,7 +3772,8 @@ components:
           type: number
           format: double
           description: "The water's level at the source, in m on the DEM's datum.\
-            \ By default the ground there."
+            \ By default the ground there; under buildable, hydraulics.minPressureM\
+            \ above it."
           maximum: 12000
           minimum: -12000
         hydraulics:
@@ -3409,12 +3795,27 @@ components:
           enum:
           - exact
           - mapr
+        peakDayFactor:
+          type: number
+          format: double
+          default: 1.2
+          description: "Only under buildable: the busiest day's use over the mean.\
+            \ flowLps is that day's, so energy is paid for the pumping hours divided\
+            \ by this."
+          maximum: 10
+          minimum: 1
+        pipes:
+          type: string
+          description: "The price book: the name of a collection of pipes. By default\
+            \ the one named pipes if there is one, and otherwise ours, which /api/v1/price-book.csv\
+            \ gives. An empty name means ours. Only under buildable."
         prices:
           $ref: "#/components/schemas/PricesInput"
         sizing:
           type: string
           default: catalog
-          description: "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded."
+          description: "catalog: the cheapest commercial pipe. bresse: D = K·√Q, unrounded;\
+            \ not under buildable."
           enum:
           - catalog
           - bresse
@@ -3472,12 +3873,14 @@ components:
       - to
     RouteResult:
       type: object
-      description: The main that the route process found.
+      description: "The main that the route process found. Where it has several reaches,\
+        \ the diameter, lines, velocity and friction are those of the longest."
       properties:
         alternatives:
           type: array
-          description: "Other routes in the same pipe, shortest first. Each trades\
-            \ length against head."
+          description: "Other routes, shortest first. Each trades length against head\
+            \ in the same pipe. Under buildable each then has a design of its own,\
+            \ and none costs less than the route."
           items:
             $ref: "#/components/schemas/Alternative"
         diameterMm:
@@ -3502,13 +3905,15 @@ components:
           nullable: true
         profile:
           type: array
-          description: At least one point for every cell crossed.
+          description: "At least one point for every cell crossed. Under buildable\
+            \ it has the points of the main's own profile, with one on each side of\
+            \ a station, a tank or a change of pipe."
           items:
             $ref: "#/components/schemas/ProfilePoint"
         pumpHeadM:
           type: number
           format: double
-          description: 0 for a gravity main.
+          description: Of all its stations together; 0 for a gravity main.
         unitRates:
           $ref: "#/components/schemas/UnitRatesInput"
         velocityMps:
@@ -3527,8 +3932,9 @@ components:
           type: string
     Solve:
       type: object
-      description: "How good the plan is. For a route it describes the grid path,\
-        \ before straightening; for a village, tubes of any length, before cutting."
+      description: "How good the plan is. It holds for the scope in provenFor. Under\
+        \ grid it describes the path before straightening; for a village, tubes of\
+        \ any length, before cutting."
       properties:
         gapPercent:
           type: number
@@ -3543,6 +3949,17 @@ components:
         objective:
           type: number
           format: double
+        provenFor:
+          type: string
+          description: "What the status, the bound and the gap hold for. grid: the\
+            \ paths on the DEM's grid. candidates: the layouts of these links on their\
+            \ routes. design: the designs of this one route and layout, so another\
+            \ route or layout may cost less. Absent for a village, and from results\
+            \ of release 0.1.0."
+          enum:
+          - grid
+          - candidates
+          - design
         seconds:
           type: number
           format: double
@@ -3726,6 +4143,37 @@ components:
       - diameterM
       - groundM
       - waterDepthM
+    TankProperties:
+      type: object
+      description: A break-pressure tank that is built and priced.
+      properties:
+        distanceM:
+          type: number
+          format: double
+          description: Along the main.
+        elevationM:
+          type: number
+          format: double
+          description: The height of the ground.
+        headM:
+          type: number
+          format: double
+          description: The running head that its inlet valve takes away.
+        id:
+          type: string
+        kind:
+          type: string
+          enum:
+          - tank
+        levelM:
+          type: number
+          format: double
+          description: Of its water.
+        pipe:
+          type: string
+          description: The id of its main.
+      required:
+      - kind
     Technology:
       type: object
       description: "A plant's price: coefficient × (flow in m³/s) ^ exponent."
@@ -3870,6 +4318,11 @@ components:
           format: double
           description: What the flow is sized for.
           nullable: true
+        pressureM:
+          type: number
+          format: double
+          description: "The running level that reaches it, above the ground. With\
+            \ several feeds, the lowest. Only under buildable."
         source:
           type: string
           description: "In a supply network, the source that gives most of its flow."
@@ -3888,7 +4341,8 @@ components:
         lowerBound:
           type: number
           format: double
-          description: No plan at minAlpha costs less.
+          description: "No plan at minAlpha costs less. Under buildable: no design\
+            \ of this one layout costs less."
         minAlpha:
           type: number
           format: double
@@ -3900,6 +4354,7 @@ components:
             description: The ids of the links that it lays.
         status:
           type: string
+          description: It holds for what solve.provenFor names.
           enum:
           - optimal
           - feasible

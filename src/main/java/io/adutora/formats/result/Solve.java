@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
         description =
-                "How good the plan is. For a route it describes the grid path, before straightening; for a village, tubes of any length, before cutting.")
+                "How good the plan is. It holds for the scope in provenFor. Under grid it describes the path before straightening; for a village, tubes of any length, before cutting.")
 public record Solve(
         @Schema(description = "optimal only with a proven gap of 0.01% or less.")
         Status status,

@@ -1,5 +1,6 @@
 package io.adutora.engine.design.internal;
 
+import io.adutora.engine.design.BreakPressureTank;
 import io.adutora.engine.design.Connection;
 import io.adutora.engine.design.MainDesign;
 import io.adutora.engine.design.Profile;
@@ -12,11 +13,14 @@ import io.adutora.engine.message.internal.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What is left for an engineer to check on mains that keep the buildable model's rules. */
 final class BuildableReview {
-    /** Stations stand at points of the profile, so one that waits for the least pressure draws a little above it. */
+    /** A station that draws within this of the least pressure has little to spare. */
     private static final double NEAR_LEAST_PRESSURE_M = 5;
 
     /** The friction of a generous pipe. A main that falls by less is not taken to run by gravity. */
@@ -26,6 +30,14 @@ final class BuildableReview {
     private static final double SAME_LIFT_M = 0.5;
 
     private static final double SAME_LEVEL_M = 1e-6;
+
+    /** More head than this is seldom taken away by one inlet valve. */
+    private static final double ONE_VALVE_M = 100;
+
+    private static final double STEEP_SITE_PERCENT = 50;
+
+    /** The slope of a site is taken over this length on each side. */
+    private static final double SITE_RADIUS_M = 10;
 
     private BuildableReview() {}
 
@@ -47,6 +59,16 @@ final class BuildableReview {
                         metres -> metres < any.rules().minPressureM() + NEAR_LEAST_PRESSURE_M,
                         Checklist.metres(1),
                         mains -> Messages.of("main.boosterSuction", mains))
+                .figure(
+                        BuildableReview::greatestBreakM,
+                        metres -> metres > ONE_VALVE_M,
+                        Checklist.metres(0),
+                        mains -> Messages.of("main.tankInletHead", ONE_VALVE_M, mains))
+                .figure(
+                        BuildableReview::steepestSitePercent,
+                        percent -> percent > STEEP_SITE_PERCENT,
+                        percent -> Messages.of("main.slopePercent", Arguments.number(percent, 0)),
+                        mains -> Messages.of("main.steepSite", STEEP_SITE_PERCENT, mains))
                 .warnings());
         List<Message> surge = new ArrayList<>(List.of(Messages.of(
                 "main.surgeNotAnalysed", Arguments.number(any.rules().surgeFactor(), 2))));
@@ -100,6 +122,35 @@ final class BuildableReview {
                         - station.liftM()
                         - station.at().riseM())
                 .reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+
+    /** The most pressure that a tank's inlet valve must hold back, running or at rest. */
+    private static double greatestBreakM(MainDesign main) {
+        Map<Double, Double> tankLevelsM = main.tanks().stream()
+                .collect(Collectors.toMap(tank -> tank.at().distanceM(), BreakPressureTank::levelM));
+        return main.detail().profile().stream()
+                .filter(level -> tankLevelsM.containsKey(level.ground().distanceM()))
+                .collect(Collectors.toMap(
+                        level -> level.ground().distanceM(), level -> level, (arriving, later) -> arriving))
+                .values()
+                .stream()
+                .mapToDouble(level -> Math.max(level.gradeLineM(), Objects.requireNonNull(level.restingLevelM()))
+                        - Objects.requireNonNull(tankLevelsM.get(level.ground().distanceM())))
+                .reduce(0, Math::max);
+    }
+
+    /** Of the ground along the main, at its stations and tanks. The two ends are the user's own sites. */
+    private static double steepestSitePercent(MainDesign main) {
+        return Stream.concat(
+                        main.stations().stream().map(Station::at),
+                        main.tanks().stream().map(BreakPressureTank::at))
+                .mapToDouble(Profile.Point::distanceM)
+                .filter(atM -> atM >= SITE_RADIUS_M && atM <= main.lengthM() - SITE_RADIUS_M)
+                .map(atM -> Math.abs(main.profile().at(atM + SITE_RADIUS_M).riseM()
+                                - main.profile().at(atM - SITE_RADIUS_M).riseM())
+                        / (2 * SITE_RADIUS_M))
+                .map(sine -> 100 * Math.tan(Math.asin(Math.min(1, sine))))
+                .reduce(0, Math::max);
     }
 
     private static boolean drawsFromOpenWater(MainDesign main, Station station) {

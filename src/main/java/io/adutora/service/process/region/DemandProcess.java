@@ -20,6 +20,7 @@ import io.adutora.formats.result.feature.PlanProperties;
 import io.adutora.formats.result.feature.TownProperties;
 import io.adutora.formats.result.input.HydraulicsInput;
 import io.adutora.formats.result.input.PricesInput;
+import io.adutora.service.process.BuildableInputs;
 import io.adutora.service.process.JobContext;
 import io.adutora.service.process.NamedUploads;
 import io.adutora.service.process.PlanningProcess;
@@ -87,6 +88,7 @@ class DemandProcess implements PlanningProcess<DemandInputs> {
                         inputs.perCapitaLpd(), peakDayFactor, hydraulics, inputs.horizonYear(), findings)
                 .read(towns);
         BadInputException.throwIfAny(findings.faults);
+        BuildableInputs.ignored(null, inputs.prices(), inputs.hydraulics()).forEach(findings::warn);
         Map<String, Object> settings = new TreeMap<>(Map.of("peakDayFactor", peakDayFactor));
         Optional.ofNullable(inputs.horizonYear()).ifPresent(year -> settings.put("horizonYear", year));
         return progress -> new ResultDocument(
