@@ -77,9 +77,9 @@ public final class ForestSolver {
     public Solved solve() {
         try (Crew crew = new Crew()) {
             Clock clock = new Clock(effort.timeLimit(), crew);
-            run(crew, trees, tree -> tree.pass(stopWhen(crew::isDismissed)));
+            run(crew, trees, tree -> tree.designFirst(stopWhen(crew::isDismissed)));
             for (List<TreeSolver> open = toRefine(crew); !open.isEmpty() && !clock.isUp(); open = toRefine(crew)) {
-                run(crew, open, tree -> tree.pass(stopWhen(clock::isUp)));
+                run(crew, open, tree -> tree.refine(stopWhen(clock::isUp)));
             }
             run(
                     crew,

@@ -34,6 +34,10 @@ final class TreeSolver {
     /** A pass has stalled if its bound closes less than this share of the gap. */
     private static final double STALLED = 0.1;
 
+    // How far a tree is refined in search of its first design.
+    private static final int RETRIED_PASSES = 4;
+    private static final double RETRIED_SIZE = 1e6;
+
     final double lengthM;
 
     private final List<Branch> tree;
@@ -74,12 +78,36 @@ final class TreeSolver {
         return size(solved);
     }
 
-    /**
-     * Throws {@link NoPlanException} if the first pass finds no design.
-     *
-     * @param poll throws to stop the pass, of which nothing is then kept but a finished bound
-     */
-    void pass(Runnable poll) {
+    /** Makes passes until one finds a design. Throws {@link NoPlanException} if none does that can be afforded. */
+    void designFirst(Runnable poll) {
+        while (designs.isEmpty()) {
+            try {
+                pass(poll);
+            } catch (NoPlanException noDesign) {
+                // Where works must stand close together, coarse steps may have no room for them.
+                next = passes < RETRIED_PASSES
+                        ? unsolved(solved.stream()
+                                .map(main -> main.steps.cut(resolution(), new BitSet()))
+                                .toList())
+                        : List.of();
+                if (nextSize() > RETRIED_SIZE) {
+                    throw noDesign;
+                }
+            }
+        }
+    }
+
+    /** Makes the next pass. If its search, which is a heuristic, finds no design, only the bound is raised. */
+    void refine(Runnable poll) {
+        try {
+            pass(poll);
+        } catch (NoPlanException noDesign) {
+            // An earlier pass has one.
+        }
+    }
+
+    /** @param poll throws to stop the pass, of which nothing is then kept but a finished bound */
+    private void pass(Runnable poll) {
         List<MainCostToGo> costs = next;
         next = List.of();
         for (int i = costs.size() - 1; i >= 0; i--) {
@@ -90,23 +118,24 @@ final class TreeSolver {
                 lowerBound,
                 costs.get(0).ofTree()
                         + tree.stream().mapToDouble(Branch::fixedCost).sum());
-        TreeSearch search = new TreeSearch(costs, Resolution.PASSES.get(passes), penalty(USUAL_PENALTY), poll);
-        if (designs.isEmpty()) {
-            designs.add(search.run());
-        } else {
-            tryToAdd(search);
-        }
+        TreeSearch search = new TreeSearch(costs, resolution(), penalty(USUAL_PENALTY), poll);
         solved = costs;
+        passes++;
+        designs.add(search.run());
         byPipe |= lowerBound - boundBefore < STALLED * (cheapest().cost() - boundBefore);
-        if (++passes < Resolution.PASSES.size()) {
+        if (passes < Resolution.PASSES.size()) {
             // The bound gains about this much at each tank. One that trails by more cannot be what holds it down.
             double regret = Math.min(
                     tree.get(0).tankCost / 2,
                     (cheapest().cost() - lowerBound) / (1 + cheapest().works()));
             next = unsolved(costs.stream()
-                    .map(main -> main.steps.cut(Resolution.PASSES.get(passes), search.likelyTanks(main, regret)))
+                    .map(main -> main.steps.cut(resolution(), search.likelyTanks(main, regret)))
                     .toList());
         }
+    }
+
+    private Resolution resolution() {
+        return byPipe ? Resolution.PASSES.get(passes).withSinglePipes() : Resolution.PASSES.get(passes);
     }
 
     /** Searches the last pass again, for designs with fewer changes of pipe. */
@@ -149,12 +178,10 @@ final class TreeSolver {
     }
 
     private List<MainCostToGo> unsolved(List<Steps> steps) {
-        Resolution resolution =
-                byPipe ? Resolution.PASSES.get(passes).withSinglePipes() : Resolution.PASSES.get(passes);
         Map<Branch, MainCostToGo> byBranch = new LinkedHashMap<>();
         for (int i = 0; i < tree.size(); i++) {
             Branch branch = tree.get(i);
-            byBranch.put(branch, new MainCostToGo(branch, steps.get(i), byBranch.get(branch.parent), resolution));
+            byBranch.put(branch, new MainCostToGo(branch, steps.get(i), byBranch.get(branch.parent), resolution()));
         }
         return List.copyOf(byBranch.values());
     }

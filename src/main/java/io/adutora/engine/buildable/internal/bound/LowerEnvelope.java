@@ -28,18 +28,21 @@ final class LowerEnvelope {
         return this;
     }
 
-    /** As {@link #add(Polyline)}, for a polyline that never rises. It is quick where that lies above all that came before. */
-    LowerEnvelope addWhereLower(Polyline falling) {
+    /** As {@link #add(Polyline)}. It is quicker where the polyline lies above the first part of what came before. */
+    LowerEnvelope addWhereLower(Polyline line) {
         mergeChain();
-        if (least.size == 0 || falling.size() == 0 || falling.levelsM[0] < least.levelsM[0] - Polyline.SAME_LEVEL_M) {
-            return add(falling);
+        if (least.size == 0 || line.size() == 0 || line.levelsM[0] < least.levelsM[0] - Polyline.SAME_LEVEL_M) {
+            return add(line);
         }
-        double lowest = falling.costs[falling.size() - 1];
+        double lowest = Double.POSITIVE_INFINITY;
+        for (double cost : line.costs) {
+            lowest = Math.min(lowest, cost);
+        }
         int first = 0;
         while (first < least.size && least.costs[first] <= lowest) {
             first++;
         }
-        return add(falling.between(least.levelsM[Math.max(0, first - 1)], Double.POSITIVE_INFINITY));
+        return add(line.between(least.levelsM[Math.max(0, first - 1)], Double.POSITIVE_INFINITY));
     }
 
     /** Leaves it empty, for use again. */

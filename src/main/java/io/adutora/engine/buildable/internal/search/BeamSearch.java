@@ -21,9 +21,6 @@ final class BeamSearch {
     /** Of two designs that cost the same, the one with its station at a town or a source is the easier to build. */
     private static final double IN_LINE_STATION_SHARE = 1e-3;
 
-    /** The bound gives a little at every limit, so a level that it finds just enough is not. */
-    private static final double TIGHT_MARGIN_M = 1e-4;
-
     private final MainCostToGo costToGo;
     private final Branch branch;
     private final Steps steps;
@@ -229,7 +226,7 @@ final class BeamSearch {
         double ifLatestM = ifAtOnceM + (otherMPerM - ownMPerM) * (latestM - fromM);
         double tightM = scorer.tightLevelM(
                 label, pipes.get(index), soonestM, Math.min(ifSoonestM, ifLatestM), Math.max(ifSoonestM, ifLatestM));
-        double atM = fromM + (tightM + TIGHT_MARGIN_M - ifAtOnceM) / (otherMPerM - ownMPerM);
+        double atM = fromM + (tightM - ifAtOnceM) / (otherMPerM - ownMPerM);
         if (atM > soonestM && atM < latestM) {
             change(label, point, fromM, atM, index);
         }

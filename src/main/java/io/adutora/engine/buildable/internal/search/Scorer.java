@@ -10,6 +10,9 @@ import java.util.Map;
 
 /** Scores labels by the bound's cost to go, at one point after another. */
 final class Scorer {
+    /** The bound gives a little at every limit, so a level that it finds just enough is not. */
+    private static final double TIGHT_MARGIN_M = 1e-4;
+
     private final MainCostToGo costToGo;
     private final StationCost stationCost;
     private final double leastSlope;
@@ -57,7 +60,7 @@ final class Scorer {
                 double cost = spareM > 0 ? under.cost(vertex) + stationCost.about(label.liftM + spareM) : best;
                 if (cost < best) {
                     best = cost;
-                    bestSpareM = spareM;
+                    bestSpareM = Math.min(label.spareLiftM, spareM + TIGHT_MARGIN_M);
                 }
             }
         }
@@ -85,7 +88,7 @@ final class Scorer {
             double bend = cost.slope(vertex + 1) - cost.slope(vertex);
             if (bend > sharpest) {
                 sharpest = bend;
-                levelM = cost.levelM(vertex);
+                levelM = cost.levelM(vertex) + TIGHT_MARGIN_M;
             }
         }
         return levelM;
