@@ -46,6 +46,8 @@ class TinyTreesTest {
     @CsvSource({
         "130, the price of a station is convex",
         "809, the price of a station is linear",
+        "467, a tank beats a cheap station and a narrower pipe is dearer",
+        "2051, the same in a chain of mains",
         "1525, a main must pump for a cliff on the next",
         "1025, a main must pump for the delivery of the next",
         "238, a point is repeated within a cliff"
