@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The designer against exhaustive search: its bound ≤ the best design ≤ its design. */
 class TinyTreesTest {
@@ -54,6 +55,12 @@ class TinyTreesTest {
     })
     void inARareCase(int seed, String what) {
         assertThat(excessOverBest(seed, Tree.NO_TIME)).as(what).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {99, 169, 188, 540})
+    void aMainLiftsAllThatTheNextNeedsAndNotAHairLess(int seed) {
+        assertThat(excessOverBest(seed, Tree.NO_TIME).orElseThrow()).isLessThan(0.01);
     }
 
     private static void assertMostlyNearBest(int seeds, Duration timeLimit) {
