@@ -10,6 +10,8 @@ import io.adutora.engine.economics.BuildablePricing;
 import io.adutora.engine.hydraulics.Hydraulics;
 import io.adutora.engine.message.Message;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** A main that cannot be built is refused with the place, the pressure and a cure that works. */
@@ -19,45 +21,34 @@ class RefusalsTest {
 
     @Test
     void aCliffUp() {
-        // The figures allow 5 m for friction.
         Tree tree = Tree.of(Tree.fromSource(way(500, 0, 1010, 500, 1500, 500)));
 
-        assertRefused(
-                tree,
-                "design.cliff",
-                "500 m from its start",
-                "rises 500 m",
-                "510 m of pressure",
-                "maxPumpHeadM to 511 or more",
-                "rated for 612 m or more");
-        assertBuilt(tree.with(USUAL.withMaxPumpHeadM(511)).with(List.of(pipe(200, 612, 900))));
+        String text = assertRefused(tree, "design.cliff", "rises 500 m");
+
+        assertNamesTheSlope(text, 505);
+        assertBuilt(
+                withRatingOfCure(tree, text).with(USUAL.withMaxPumpHeadM(figure(text, "maxPumpHeadM to # or more"))));
     }
 
     @Test
     void aCliffDown() {
         Tree tree = Tree.of(Tree.fromSource(way(500, -10, 1010, -510, 1500, -520)));
 
-        assertRefused(
-                tree,
-                "design.noPipeBears",
-                "500 m from its start",
-                "505 m of pressure",
-                "is rated for 400 m",
-                "rated for 606 m or more");
-        assertBuilt(tree.with(List.of(pipe(200, 606, 900))));
+        String text = assertRefused(tree, "design.noPipeBears", "is rated for 400 m");
+
+        assertNamesTheSlope(text, 505);
+        assertBuilt(withRatingOfCure(tree, text));
     }
 
     @Test
     void aBookThatBearsTooLittleForASteepFall() {
         Tree tree = Tree.of(Tree.fromSource(way(500, -10, 600, -105, 1000, -110)));
 
-        assertRefused(
-                tree.with(List.of(pipe(200, 100, 400))),
-                "design.noPipeBears",
-                "500 m from its start",
-                "100 m of pressure",
-                "rated for 120 m or more");
-        assertBuilt(tree.with(List.of(pipe(200, 120, 400))));
+        String text =
+                assertRefused(tree.with(List.of(pipe(200, 100, 400))), "design.noPipeBears", "is rated for 100 m");
+
+        assertNamesTheSlope(text, 100);
+        assertBuilt(withRatingOfCure(tree, text));
     }
 
     @Test
@@ -98,13 +89,31 @@ class RefusalsTest {
         assertBuilt(tree.with(USUAL.withMaxPumpHeadM(200)));
     }
 
-    private static void assertRefused(Tree tree, String code, String... words) {
+    private static String assertRefused(Tree tree, String code, String... words) {
         Message why = catchThrowableOfType(NoPlanException.class, () -> tree.design(Tree.AMPLE_TIME))
                 .explanation();
 
         assertThat(why.text()).contains(words);
         assertThat(why.code()).isEqualTo(code);
         assertThat(why.features()).containsExactly("main");
+        return why.text();
+    }
+
+    /** Each slope starts at 500 m. The place may be that of the last site before it, and the pressure may allow for friction. */
+    private static void assertNamesTheSlope(String text, double pressureM) {
+        assertThat(figure(text, "# m from its start")).isBetween(500 - Checker.SITES_APART_M, 500.0);
+        assertThat(figure(text, "# m of pressure")).isBetween(pressureM, 1.02 * pressureM);
+    }
+
+    private static Tree withRatingOfCure(Tree tree, String text) {
+        return tree.with(List.of(pipe(200, figure(text, "rated for # m or more"), 900)));
+    }
+
+    /** The whole number that stands for the # of some words. */
+    private static double figure(String text, String words) {
+        Matcher found = Pattern.compile(words.replace("#", "(\\d+)")).matcher(text);
+        assertThat(found.find()).as("%s in: %s", words, text).isTrue();
+        return Double.parseDouble(found.group(1));
     }
 
     private static void assertBuilt(Tree tree) {
