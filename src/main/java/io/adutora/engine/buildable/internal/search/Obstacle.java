@@ -75,7 +75,7 @@ public final class Obstacle {
         }
         Sites sites = new Sites(branch, steps, 0, Double.NEGATIVE_INFINITY);
         List<Stretch> stretches = IntStream.range(0, steps.count)
-                .filter(point -> steps.isSite(point))
+                .filter(point -> steps.isSite(point) && !leadsToCliff(sites, point))
                 .mapToObj(point -> stretch(sites, point))
                 .toList();
         Stretch steepest = Collections.max(stretches, Comparator.comparingDouble(Stretch::reliefM));
@@ -101,6 +101,11 @@ public final class Obstacle {
                         metres(maxLiftM),
                         metres(branch.allowableM),
                         Sites.APART_M);
+    }
+
+    /** The stretch from the cliff's own edge names the place better. */
+    private boolean leadsToCliff(Sites sites, int from) {
+        return !steps.isCliff(from) && IntStream.range(from, sites.siteAfterWorksAt(from)).anyMatch(steps::isCliff);
     }
 
     private Stretch stretch(Sites sites, int from) {
