@@ -99,9 +99,9 @@ class RefusalsTest {
         return why.text();
     }
 
-    /** Each slope starts at 500 m. The place may be that of the last site before it, and the pressure may allow for friction. */
+    /** Each slope starts at 500 m. The pressure may allow for friction. */
     private static void assertNamesTheSlope(String text, double pressureM) {
-        assertThat(figure(text, "# m from its start")).isBetween(500 - Checker.SITES_APART_M, 500.0);
+        assertThat(figure(text, "# m from its start")).isEqualTo(500);
         assertThat(figure(text, "# m of pressure")).isBetween(pressureM, 1.02 * pressureM);
     }
 
