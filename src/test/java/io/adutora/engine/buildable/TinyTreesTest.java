@@ -63,6 +63,14 @@ class TinyTreesTest {
         assertThat(excessOverBest(seed, Tree.NO_TIME).orElseThrow()).isLessThan(0.01);
     }
 
+    /** In these a station lifts far less than the pipe bears, so that many could stand in a row at a main's end. */
+    @ParameterizedTest
+    @ValueSource(ints = {10070, 10133, 10375})
+    void stationsInARowEarnNothingInTheBound(int seed) {
+        assertThat(RandomTrees.tiny(seed).design(Tree.AMPLE_TIME).proof().gapPercent())
+                .isLessThan(0.5);
+    }
+
     private static void assertMostlyNearBest(int seeds, Duration timeLimit) {
         List<Double> excesses = IntStream.range(0, seeds)
                 .mapToObj(seed -> excessOverBest(seed, timeLimit))

@@ -44,20 +44,31 @@ final class StationStep {
         return several.size() == 0 ? one : envelope.add(one).add(several).build();
     }
 
-    /** A line under the cost of lifting further than some stations can, to a level no higher than {@code topM}. */
+    /**
+     * Under the cost of lifting further than some stations can, to a level no higher than {@code topM}. That takes those at
+     * their greatest lift and one more, and the rest of the lift costs at least the floor's least slope.
+     */
     Polyline beforeMoreThan(int stations, Polyline beyond, double lowM, double highM, double topM) {
         double fullLiftM = stations * maxLiftM;
         Polyline targets = beyond.between(lowM + fullLiftM, topM);
         if (targets.size() == 0) {
             return targets;
         }
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < targets.size(); i++) {
-            least = Math.min(least, targets.costs[i] + leastSlope * (targets.levelsM[i] - fullLiftM - lowM));
+        // By vertex: the best of it and all above it, from the level that the full stations would reach.
+        double[] least = new double[targets.size()];
+        least[targets.size() - 1] = targets.costs[targets.size() - 1];
+        for (int i = targets.size() - 2; i >= 0; i--) {
+            least[i] = Math.min(
+                    targets.costs[i], least[i + 1] + leastSlope * (targets.levelsM[i + 1] - targets.levelsM[i]));
         }
-        double atLow = least + stations * cost.floor(maxLiftM) + cost.floor(0);
-        double toM = Math.min(highM, targets.levelsM[targets.size() - 1] - fullLiftM);
-        return Polyline.line(lowM, atLow, toM, atLow - leastSlope * (toM - lowM));
+        double works = stations * cost.floor(maxLiftM) + cost.floor(0);
+        double fromM = lowM;
+        for (int i = 0; i < targets.size(); i++) {
+            double toM = targets.levelsM[i] - fullLiftM;
+            envelope.add(fromM, works + least[i] + leastSlope * (toM - fromM), toM, works + least[i]);
+            fromM = Math.max(fromM, toM);
+        }
+        return envelope.buildBetween(lowM, highM);
     }
 
     private void addLifts(Polyline beyond, double lowM, double highM) {
