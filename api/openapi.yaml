@@ -2448,6 +2448,8 @@ components:
         maxRestingPressureM:
           type: number
           format: double
+          description: "From the resting level upstream. Water that a check valve\
+            \ holds in a rising main is not counted: it stands under the running level."
         maxRunningPressureM:
           type: number
           format: double

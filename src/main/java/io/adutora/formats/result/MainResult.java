@@ -119,7 +119,11 @@ public record MainResult(
             @Schema(description = "With no margin for surge.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Double maxRunningPressureM,
 
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            @Schema(
+                    description =
+                            "From the resting level upstream. Water that a check valve holds in a rising main is not counted: it stands under the running level.")
+            @JsonInclude(JsonInclude.Include.NON_NULL)
+            @Nullable
             Double maxRestingPressureM,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable

@@ -75,8 +75,19 @@ class RefusalsTest {
                 new TreeMain("main", way(1000, -20), 300, 0.02, null, new TreeMain.FromSource(100), NO_DELIVERY));
 
         assertRefused(
-                tree, "design.intakeTooDeep", "0 m from its start", "lifted 205 m", "maxPumpHeadM to 211 or more");
-        assertBuilt(tree.with(USUAL.withMaxPumpHeadM(211)));
+                tree, "design.intakeTooDeep", "0 m from its start", "lifted 205 m", "maxPumpHeadM to 212 or more");
+        assertBuilt(tree.with(USUAL.withMaxPumpHeadM(212)));
+    }
+
+    @Test
+    void theCureForADeepIntakeCoversTheClimbToTheNextSite() {
+        Tree tree = Tree.of(
+                new TreeMain("main", way(1000, 100), 300, 0.02, null, new TreeMain.FromSource(100), NO_DELIVERY));
+
+        String refusal = catchThrowableOfType(NoPlanException.class, () -> tree.design(Tree.NO_TIME))
+                .getMessage();
+
+        assertBuilt(tree.with(USUAL.withMaxPumpHeadM(figure(refusal, "maxPumpHeadM to # or more"))));
     }
 
     @Test

@@ -86,7 +86,7 @@ public final class ForestSolver {
                     trees.stream()
                             .filter(tree -> tree.lastSize() <= SIMPLIFYING_SIZE)
                             .toList(),
-                    tree -> tree.simplify(stopWhen(crew::isDismissed)));
+                    tree -> tree.simplify(stopWhen(clock::isUp)));
         }
         Map<String, MainDesign> mains = new HashMap<>();
         trees.forEach(tree -> mains.putAll(tree.simplest().mains()));

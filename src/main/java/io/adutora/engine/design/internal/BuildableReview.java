@@ -2,6 +2,7 @@ package io.adutora.engine.design.internal;
 
 import io.adutora.engine.design.BreakPressureTank;
 import io.adutora.engine.design.Connection;
+import io.adutora.engine.design.Detail;
 import io.adutora.engine.design.MainDesign;
 import io.adutora.engine.design.Profile;
 import io.adutora.engine.design.Reach;
@@ -64,6 +65,11 @@ final class BuildableReview {
                         metres -> metres > ONE_VALVE_M,
                         Checklist.metres(0),
                         mains -> Messages.of("main.tankInletHead", ONE_VALVE_M, mains))
+                .figure(
+                        BuildableReview::overDeliveryM,
+                        metres -> metres > ONE_VALVE_M,
+                        Checklist.metres(0),
+                        mains -> Messages.of("main.highDeliveryPressure", ONE_VALVE_M, mains))
                 .figure(
                         BuildableReview::steepestSitePercent,
                         percent -> percent > STEEP_SITE_PERCENT,
@@ -137,6 +143,14 @@ final class BuildableReview {
                 .mapToDouble(level -> Math.max(level.gradeLineM(), Objects.requireNonNull(level.restingLevelM()))
                         - Objects.requireNonNull(tankLevelsM.get(level.ground().distanceM())))
                 .reduce(0, Math::max);
+    }
+
+    /** How far the level at its end, running or at rest, is above the one that is wanted there. */
+    private static double overDeliveryM(MainDesign main) {
+        Detail.Level end = main.detail().profile().get(main.detail().profile().size() - 1);
+        return Math.max(end.gradeLineM(), Objects.requireNonNull(end.restingLevelM()))
+                - main.profile().endLevelM()
+                - main.hydraulics().deliveryPressureM();
     }
 
     /** Of the ground along the main, at its stations and tanks. The two ends are the user's own sites. */

@@ -127,7 +127,9 @@ class MainReviewTest {
         assertThat(review(published(300, 1, -320)))
                 .extracting(Message::code)
                 .containsExactly("main.highPressure", "main.needsBreakPressure");
-        assertThat(review(steep)).extracting(Message::code).containsExactly("main.surgeNotAnalysed");
+        assertThat(review(steep))
+                .extracting(Message::code)
+                .containsExactly("main.highDeliveryPressure", "main.surgeNotAnalysed");
         assertThat(MainReview.ofBrokenRules(Map.of("a", steep), id -> id)).isEmpty();
     }
 
@@ -171,5 +173,25 @@ class MainReviewTest {
                 .isEmpty();
         assertThat(text(buildable(50, Connection.Inlet.MAIN, 5, 1, List.of(), 0, 54), code))
                 .contains("a (5 m)");
+    }
+
+    @Test
+    void highPressureAtATankOrAtTheEndIsPointedOut() {
+        // At rest the source stands 5 m above the start, and a tank 5 m above its own ground.
+        MainDesign broken = buildable(-320, Connection.Inlet.SOURCE, 5, 1, List.of(1000.0));
+        assertThat(text(broken, "main.tankInletHead")).contains("a (160 m)");
+        assertThat(text(broken, "main.highDeliveryPressure")).contains("a (165 m)");
+
+        MainDesign gentle = buildable(-180, Connection.Inlet.SOURCE, 5, 1, List.of(1000.0));
+        assertThat(review(gentle)).extracting(Message::code).containsExactly("main.surgeNotAnalysed");
+    }
+
+    @Test
+    void worksOnSteepGroundArePointedOut() {
+        // A fall of 1,200 m along 2,000 m of pipe is a slope of 75%.
+        assertThat(text(buildable(-1200, Connection.Inlet.SOURCE, 5, 1, List.of(1000.0)), "main.steepSite"))
+                .contains("a (75%)");
+        assertThat(text(buildable(-1200, Connection.Inlet.SOURCE, 5, 1, List.of()), "main.steepSite"))
+                .isEmpty();
     }
 }

@@ -64,16 +64,19 @@ public final class Obstacle {
 
     Message explain(double inletLevelM) {
         double intakeLiftM = steps.groundsM[0] + branch.minPressureM - inletLevelM;
-        if (intakeLiftM > maxLiftM) {
+        Sites sites = new Sites(branch, steps, 0, Double.NEGATIVE_INFINITY);
+        // The same station must take the water on to where the next could stand.
+        Stretch first = stretch(sites, 0);
+        double toNextSiteM = intakeLiftM + first.riseM() + first.frictionM();
+        if (toNextSiteM > maxLiftM && intakeLiftM > first.riseM()) {
             return Messages.of(
-                    "design.intakeTooDeep", place(0), metres(intakeLiftM), metres(maxLiftM), pumpHeadFor(intakeLiftM));
+                    "design.intakeTooDeep", place(0), metres(toNextSiteM), metres(maxLiftM), pumpHeadFor(toNextSiteM));
         }
         double inletPressureM = inletLevelM - steps.groundsM[0];
         if (branch.paysForItsTank() && inletPressureM > branch.allowableM) {
             return Messages.joined(
                     Messages.of("design.tankTooHigh", place(0), metres(inletPressureM)), strongerPipe(inletPressureM));
         }
-        Sites sites = new Sites(branch, steps, 0, Double.NEGATIVE_INFINITY);
         List<Stretch> stretches = IntStream.range(0, steps.count)
                 .filter(point -> steps.isSite(point) && !leadsToCliff(sites, point))
                 .mapToObj(point -> stretch(sites, point))
@@ -105,7 +108,8 @@ public final class Obstacle {
 
     /** The stretch from the cliff's own edge names the place better. */
     private boolean leadsToCliff(Sites sites, int from) {
-        return !steps.isCliff(from) && IntStream.range(from, sites.siteAfterWorksAt(from)).anyMatch(steps::isCliff);
+        return !steps.isCliff(from)
+                && IntStream.range(from, sites.siteAfterWorksAt(from)).anyMatch(steps::isCliff);
     }
 
     private Stretch stretch(Sites sites, int from) {
