@@ -53,9 +53,7 @@ final class Detailer {
                         .map(each -> new Detail.Level(
                                 each.point(), gradeLine.riseM(each.point().distanceM(), each.passed())))
                         .toList(),
-                design.stations().stream()
-                        .map(station -> new Detail.Fixture(Detail.Type.STATION, station.at(), station.pumpHeadM()))
-                        .toList(),
+                design.stationFixtures(),
                 List.copyOf(valves),
                 pressureClasses(),
                 relief.flats(),

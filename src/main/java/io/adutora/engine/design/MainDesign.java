@@ -133,6 +133,12 @@ public final class MainDesign {
         return reaches.stream().allMatch(Reach.Sewer.class::isInstance);
     }
 
+    List<Detail.Fixture> stationFixtures() {
+        return stations.stream()
+                .map(station -> new Detail.Fixture(Detail.Type.STATION, station.at(), station.pumpHeadM()))
+                .toList();
+    }
+
     /** Joukowsky's rise in head at a sudden stop in its fastest reach. */
     double joukowskySurgeM() {
         double fastestMps = reaches.stream()

@@ -46,9 +46,7 @@ final class RatedDetailer {
         }
         return new Detail(
                 List.copyOf(levels),
-                design.stations().stream()
-                        .map(station -> new Detail.Fixture(Detail.Type.STATION, station.at(), station.pumpHeadM()))
-                        .toList(),
+                design.stationFixtures(),
                 List.copyOf(valves),
                 IntStream.range(0, design.reaches().size())
                         .mapToObj(this::pressures)

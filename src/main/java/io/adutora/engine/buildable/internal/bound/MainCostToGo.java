@@ -110,7 +110,7 @@ public final class MainCostToGo {
         Map<List<Polyline>, Polyline> shared = new HashMap<>();
         for (int slot = 0; slot < atInlet.length; slot++) {
             Polyline[] costs = at(0, slot);
-            Polyline[] pumped = at(0, levels.openSlotUnder(0, Math.max(levels.levelM(0, slot), steps.groundsM[0])));
+            Polyline[] pumped = at(0, openSlotAt(0, levels.levelM(0, slot)));
             List<Polyline> flowing =
                     commitments.firstStates().mapToObj(state -> costs[state]).toList();
             atInlet[slot] = shared.computeIfAbsent(
@@ -184,7 +184,7 @@ public final class MainCostToGo {
 
     private Polyline inlet(double restingLevelM, boolean byGravity) {
         int slot = byGravity ? levels.gravitySlotUnder(0, restingLevelM) : -1;
-        return atInlet[slot >= 0 ? slot : levels.openSlotUnder(0, Math.max(restingLevelM, steps.groundsM[0]))];
+        return atInlet[slot >= 0 ? slot : openSlotAt(0, restingLevelM)];
     }
 
     private void solveEnd() {
@@ -201,9 +201,7 @@ public final class MainCostToGo {
                             .toList(),
                     ends::atOutlet);
             Polyline pumping = pumped.computeIfAbsent(
-                    atOutlet[
-                            byGravity ? levels.openSlotUnder(end, Math.max(restingLevelM, steps.groundsM[end])) : slot],
-                    ends::pumpingAtEnd);
+                    atOutlet[byGravity ? openSlotAt(end, restingLevelM) : slot], ends::pumpingAtEnd);
             row(end).costs[slot] = byOutlet.computeIfAbsent(
                     atOutlet[slot], outlet -> everyState(end, ends.beforeEnd(outlet, pumping)));
         }
@@ -254,7 +252,7 @@ public final class MainCostToGo {
                         && afterOpen(step, levelM) == afterOpen(step, levels.levelM(step, slot - 1));
                 sameAs[slot] = isAsBelow ? sameAs[slot - 1] : slot;
             } else {
-                int under = levels.openSlotUnder(step, Math.max(levelM, steps.groundsM[step]));
+                int under = openSlotAt(step, levelM);
                 int over = levels.slotOver(step, under);
                 sameAs[slot] = over != under && sameAs[over] == sameAs[under] ? sameAs[under] : slot;
             }
@@ -286,7 +284,7 @@ public final class MainCostToGo {
     }
 
     private Polyline[] afterOpen(int step, double restingLevelM) {
-        return at(step + 1, openSlotAfter(step, restingLevelM));
+        return at(step + 1, openSlotAt(step + 1, restingLevelM));
     }
 
     private Polyline[] afterByGravity(int step, double restingLevelM) {
@@ -304,7 +302,7 @@ public final class MainCostToGo {
     }
 
     private Polyline[] pumping(int step, double restingLevelM) {
-        int slot = openSlotAfter(step, restingLevelM);
+        int slot = openSlotAt(step + 1, restingLevelM);
         Row row = row(step + 1);
         Polyline[] known = row.pumping[slot];
         if (known == null) {
@@ -316,8 +314,9 @@ public final class MainCostToGo {
         return known;
     }
 
-    private int openSlotAfter(int step, double restingLevelM) {
-        return levels.openSlotUnder(step + 1, Math.max(restingLevelM, steps.groundsM[step + 1]));
+    /** The open slot of water that comes to a point with a resting level, which the ground there may raise. */
+    private int openSlotAt(int point, double restingLevelM) {
+        return levels.openSlotUnder(point, Math.max(restingLevelM, steps.groundsM[point]));
     }
 
     private Polyline[] everyState(int point, Polyline cost) {

@@ -20,11 +20,7 @@ final class PipeFamilies {
 
     /** The weak and then the strong, parted where the best pipe gets dearer by the most. One family if strength is free. */
     static List<List<Pipe>> byStrength(Branch branch) {
-        double[] allowablesM = branch.pipes.stream()
-                .mapToDouble(Pipe::allowableM)
-                .distinct()
-                .sorted()
-                .toArray();
+        double[] allowablesM = Pipe.allowablesM(branch.pipes);
         // Where head is free, and where it is pumped.
         double[] costs = Arrays.stream(allowablesM)
                 .map(pressureM -> cheapest(branch, pressureM, 0)

@@ -43,8 +43,7 @@ final class PipeHulls {
 
     /** @param dearestHeadPricePerM wider pipes than this price of head would choose are taken to be a little cheaper */
     PipeHulls(List<Pipe> pipes, double dearestHeadPricePerM) {
-        double[] allowablesM =
-                pipes.stream().mapToDouble(Pipe::allowableM).distinct().sorted().toArray();
+        double[] allowablesM = Pipe.allowablesM(pipes);
         List<List<Pipe>> hulls = Arrays.stream(allowablesM)
                 .mapToObj(pressureM -> Pipe.hull(pipes, pressureM))
                 .toList();

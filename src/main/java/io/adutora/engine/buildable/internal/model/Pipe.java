@@ -18,6 +18,11 @@ public record Pipe(PipeSet set, double costPerM, double frictionMPerM, double al
         return costPerM + headPricePerM * frictionMPerM;
     }
 
+    /** The different allowable pressures of some pipes, from the lowest. */
+    public static double[] allowablesM(List<Pipe> pipes) {
+        return pipes.stream().mapToDouble(Pipe::allowableM).distinct().sorted().toArray();
+    }
+
     /** The pipes on the lower convex hull of cost against friction, from the least friction to the most. */
     public static List<Pipe> hull(List<Pipe> pipes, double pressureM) {
         List<Pipe> hull = new ArrayList<>();

@@ -15,11 +15,7 @@ public final class Shortlist {
     /** Those that are the cheapest for some pressure, at some price of head up to the dearest. */
     public static Set<Pipe> onHulls(Branch branch, double dearestHeadPricePerM) {
         Set<Pipe> best = new LinkedHashSet<>();
-        for (double pressureM : branch.pipes.stream()
-                .mapToDouble(Pipe::allowableM)
-                .distinct()
-                .sorted()
-                .toArray()) {
+        for (double pressureM : Pipe.allowablesM(branch.pipes)) {
             List<Pipe> hull = Pipe.hull(branch.pipes, pressureM);
             for (int i = 0; i < hull.size(); i++) {
                 boolean isTooWide =
